@@ -1,5 +1,5 @@
 /* The table of subcommands. */
-#include "bench/cli/failure.h"
+#include "bench/base/failure.h"
 #include "bench/commands/commands.h"
 
 #include <locale.h>

@@ -1,6 +1,4 @@
-file(GLOB sources CONFIGURE_DEPENDS
-     base/*.c run/*.c objectives/*.c matroids/*.c extension/*.c algorithms/*.c rounding/*.c
-     check/*.c kernels/*.c split/*.c)
+submax_sources(sources)
 
 add_library(submax_objects OBJECT ${sources})
 set_target_properties(submax_objects PROPERTIES C_VISIBILITY_PRESET hidden)

@@ -1,7 +1,6 @@
-pkg_check_modules(TRANSFER REQUIRED IMPORTED_TARGET libcurl zlib libcrypto)
+pkg_check_modules(TRANSFER REQUIRED IMPORTED_TARGET libcurl zlib)
 
-file(GLOB sources CONFIGURE_DEPENDS
-     *.c base/*.c catalogue/*.c generators/*.c matroids/*.c readers/*.c)
+submax_sources(sources fuzz/)
 add_library(submax_datasets STATIC ${sources})
 target_link_libraries(submax_datasets PUBLIC submax_static PkgConfig::GLIB PkgConfig::JANSSON
                       PRIVATE PkgConfig::TRANSFER m)

@@ -10,7 +10,7 @@ foreach(language css js)
 endforeach()
 file(CONFIGURE OUTPUT assets.c CONTENT "${assets}" @ONLY)
 
-file(GLOB sources CONFIGURE_DEPENDS *.c figures/*.c gnuplot/*.c page/*.c study/*.c)
+submax_sources(sources)
 add_library(submax_plots STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/assets.c)
 target_link_libraries(submax_plots PUBLIC submax_records)
 

@@ -1,14 +1,12 @@
 #include "plots/report.h"
 
-#include "plots/files.h"
+#include "plots/base/files.h"
+#include "plots/base/text.h"
 #include "plots/gnuplot/render.h"
 #include "plots/page/page.h"
 #include "plots/page/tables.h"
-#include "plots/text.h"
 
 #include <stdio.h>
-
-G_DEFINE_QUARK(submax_report_error, report_error)
 
 static const struct {
     const char *name;
@@ -21,7 +19,7 @@ static study *load(const char *const *folders, GError **error) {
         return NULL;
     if (json_array_size(records) > 0)
         return study_new(records);
-    g_set_error(error, REPORT_ERROR, REPORT_NO_RECORDS, "%s has no records yet", folders[0]);
+    g_set_error(error, RECORDS_ERROR, 0, "%s has no records yet", folders[0]);
     return NULL;
 }
 
@@ -74,7 +72,7 @@ char *report_write(const char *const *folders, const report_options *options, GE
         return NULL;
     g_autoptr(ranking) order = ranking_new(source);
     g_autoptr(table) summary = ranking_table(source, order);
-    g_autoptr(GPtrArray) gallery = gallery_new(source, order, options);
+    g_autoptr(GPtrArray) gallery = gallery_new(source, order, options->match, options->figures);
     g_autoptr(GPtrArray) figures = gallery_figures(gallery);
     note_left_out(gallery, figures->len);
 

@@ -1,13 +1,8 @@
 /* Records in; figures, summaries and index.html out. */
-#ifndef SUBMAX_PLOTS_REPORT_H
-#define SUBMAX_PLOTS_REPORT_H
+#pragma once
 
 #include <glib.h>
 #include <stdbool.h>
-
-#define REPORT_ERROR report_error_quark()
-GQuark report_error_quark(void);
-enum { REPORT_NO_RECORDS, REPORT_GNUPLOT_FAILED };
 
 #define REPORT_DEFAULT_FIGURES 8
 
@@ -20,5 +15,3 @@ typedef struct report_options {
 /* Reads the result folders (NULL-terminated), writes the report, and returns the path of its
  * index.html. Without gnuplot the page has no figures, and a note on standard error says so. */
 char *report_write(const char *const *folders, const report_options *options, GError **error);
-
-#endif

@@ -1,4 +1,4 @@
-file(GLOB sources CONFIGURE_DEPENDS *.c)
+submax_sources(sources)
 add_library(submax_records STATIC ${sources})
 target_link_libraries(submax_records PUBLIC PkgConfig::GLIB PkgConfig::JANSSON m)
 

@@ -1,6 +1,5 @@
 /* Records, and reading records.jsonl. The format is in docs/records.md. */
-#ifndef SUBMAX_RECORDS_RECORDS_H
-#define SUBMAX_RECORDS_RECORDS_H
+#pragma once
 
 #include <glib.h>
 #include <jansson.h>
@@ -44,5 +43,3 @@ json_t *json_number_or_null(double number);
 
 /* One line without its newline, with numbers that read back exactly. Free with g_free. */
 char *record_format(const json_t *record);
-
-#endif

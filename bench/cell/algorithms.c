@@ -1,7 +1,7 @@
 #include "bench/cell/algorithms.h"
 
-#include "bench/cli/failure.h"
-#include "exact/exact.h"
+#include "bench/base/failure.h"
+#include "bench/exact/exact.h"
 
 static gboolean is_named(const void *algorithm, const void *name) {
     return g_str_equal(((const smx_algorithm *)algorithm)->name, name);

@@ -1,7 +1,7 @@
 #include "bench/cell/cell.h"
 
-#include "bench/cell/hash.h"
-#include "bench/cli/failure.h"
+#include "bench/base/failure.h"
+#include "bench/base/hash.h"
 
 /* Baselines depend on this text: any change to it makes all their cells vanish. */
 char *cell_key(const cell *self) {
@@ -46,12 +46,20 @@ static void set_what_runs(json_t *record, const cell *self) {
     json_object_set_new(record, "seed", who->randomized ? json_integer(self->seed) : json_null());
 }
 
-json_t *cell_record(const cell *self, const char *suite, const char *command) {
+char *cell_label(const cell *self) {
+    json_auto_t *fields = json_object();
+    set_what_runs(fields, self);
+    return record_label(fields);
+}
+
+json_t *cell_record(const cell *self, const record_origin *origin, time_t started) {
     g_autofree char *key = cell_key(self);
+    g_autoptr(GDateTime) start = g_date_time_new_from_unix_utc(started);
+    g_autofree char *start_text = g_date_time_format(start, "%Y-%m-%dT%H:%M:%SZ");
     json_t *record = json_pack("{sissss}", "schema", RECORD_SCHEMA, "key", key, "status", "ok");
-    set_text(record, "suite", suite);
-    set_text(record, "command", command);
-    set_nulls(record, "started");
+    set_text(record, "suite", origin->suite);
+    set_text(record, "command", origin->command);
+    set_text(record, "started", start_text);
     set_what_runs(record, self);
     set_nulls(record, "value solution fractional_value support guarantee upper_bound access");
 
@@ -63,23 +71,14 @@ json_t *cell_record(const cell *self, const char *suite, const char *command) {
     json_object_set_new(record, "details", json_object());
     g_autofree char *plugins = cell_plugins(self);
     json_object_set_new(record, "build", json_pack("{ss*}", "plugins", plugins));
+    record_update(json_object_get(record, "build"), origin->build);
+    json_object_set_new(record, "machine", json_deep_copy(origin->machine));
     return record;
 }
 
 void record_update(json_t *record, const json_t *fields) {
     json_auto_t *copy = json_deep_copy(fields);
     json_object_update_recursive(record, copy);
-}
-
-void record_start(json_t *record) {
-    g_autoptr(GDateTime) now = g_date_time_new_now_utc();
-    g_autofree char *text = g_date_time_format(now, "%Y-%m-%dT%H:%M:%SZ");
-    set_text(record, "started", text);
-}
-
-void record_set_origin(json_t *record, const json_t *build, const json_t *machine) {
-    record_update(json_object_get(record, "build"), build);
-    json_object_set_new(record, "machine", json_deep_copy(machine));
 }
 
 json_t *failure_fields(const GError *error) {

@@ -1,6 +1,6 @@
-/* One algorithm on one problem, and the record that stands for it. */
-#ifndef SUBMAX_BENCH_CELL_H
-#define SUBMAX_BENCH_CELL_H
+/* One algorithm on one problem. Flags or a suite make a cell once, and it stays in this form until
+ * its record is written; only sweep/protocol.h turns it into text on the way. */
+#pragma once
 
 #include "bench/cell/contender.h"
 #include "bench/cell/spec.h"
@@ -17,15 +17,19 @@ typedef struct cell {
 char *cell_key(const cell *self);
 char *cell_plugins(const cell *self);
 
-/* The record before anything has run, with null for whatever is not known yet. It also tells a
- * worker what to solve. `suite` may be NULL. */
-json_t *cell_record(const cell *self, const char *suite, const char *command);
+/* As record_label, before there is a record. */
+char *cell_label(const cell *self);
+
+/* Who asked for a cell, and what runs it. `suite` is NULL outside a sweep. */
+typedef struct record_origin {
+    const char *suite, *command;
+    const json_t *build, *machine;
+} record_origin;
+
+/* With null for all that loading and solving reveal; record_update adds that. */
+json_t *cell_record(const cell *self, const record_origin *origin, time_t started);
 
 /* Adds fields, at any depth, to a record that shares nothing with them afterwards. */
 void record_update(json_t *record, const json_t *fields);
-void record_start(json_t *record);
-void record_set_origin(json_t *record, const json_t *build, const json_t *machine);
 /* The fields that make a record a failed one. */
 json_t *failure_fields(const GError *error);
-
-#endif

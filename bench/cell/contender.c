@@ -1,5 +1,7 @@
 #include "bench/cell/contender.h"
 
+#include "bench/base/failure.h"
+
 #include <stdlib.h>
 
 /* Choices go by name, since a later release may put new ones anywhere in their list. */
@@ -59,6 +61,20 @@ contender *contender_create(const char *name, const json_t *options, const char 
     sort_options(self, options, settings, defaults);
     self->identity = identity_of(self, settings);
     return self;
+}
+
+smx_settings *contender_settings(const contender *self, gint64 threads, gint64 seed,
+                                 GError **error) {
+    const char *key = NULL;
+    g_autoptr(smx_settings) settings =
+        settings_create(self->algorithm, self->parameters, &key, error);
+    if (!settings)
+        return NULL;
+    smx_error cause;
+    smx_status status = smx_settings_set_number(settings, "threads", (double)threads, &cause);
+    if (status == SMX_OK && self->randomized)
+        status = smx_settings_set_number(settings, "seed", (double)seed, &cause);
+    return library_ok(status, &cause, error) ? g_steal_pointer(&settings) : NULL;
 }
 
 gint64 contender_seed(const contender *self) {

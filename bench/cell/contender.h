@@ -1,6 +1,5 @@
 /* An algorithm with its options, apart from seed and threads. */
-#ifndef SUBMAX_BENCH_CONTENDER_H
-#define SUBMAX_BENCH_CONTENDER_H
+#pragma once
 
 #include "bench/cell/algorithms.h"
 #include "bench/cell/settings.h"
@@ -21,7 +20,9 @@ contender *contender_create(const char *name, const json_t *options, const char 
 void contender_free(contender *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(contender, contender_free)
 
+/* The seed counts only if the contender is randomized. */
+smx_settings *contender_settings(const contender *self, gint64 threads, gint64 seed,
+                                 GError **error);
+
 /* The seed given, or else the default. */
 gint64 contender_seed(const contender *self);
-
-#endif

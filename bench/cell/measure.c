@@ -1,25 +1,12 @@
 #include "bench/cell/measure.h"
 
-#include "bench/cell/cell.h"
+#include "bench/base/failure.h"
 #include "bench/cell/result_fields.h"
-#include "bench/cli/failure.h"
 #include "bench/machine/facts.h"
 #include "bench/timing/shim.h"
 #include "records/records.h"
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(smx_result, smx_result_free)
-
-smx_settings *record_settings(const json_t *record, GError **error) {
-    const smx_algorithm *algorithm = algorithm_find(record_text(record, "algorithm"), error);
-    if (!algorithm)
-        return NULL;
-    json_auto_t *options = json_copy(json_object_get(record, "parameters"));
-    for (const char *const *name = (const char *[]){"threads", "seed", NULL}; *name; name++)
-        if (record_field(record, *name))
-            json_object_set_new(options, *name, json_sprintf("%.0f", record_number(record, *name)));
-    const char *key = NULL;
-    return settings_create(algorithm, options, &key, error);
-}
 
 typedef struct attempt {
     const problem *loaded;

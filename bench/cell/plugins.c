@@ -1,7 +1,7 @@
 #include "bench/cell/plugins.h"
 
-#include "bench/cell/hash.h"
-#include "bench/cli/failure.h"
+#include "bench/base/failure.h"
+#include "bench/base/hash.h"
 
 #include <dlfcn.h>
 #include <string.h>

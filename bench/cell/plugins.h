@@ -1,6 +1,5 @@
 /* What this process's plug-ins have added. Load them before starting threads; they stay. */
-#ifndef SUBMAX_BENCH_PLUGINS_H
-#define SUBMAX_BENCH_PLUGINS_H
+#pragma once
 
 #include <glib.h>
 #include <jansson.h>
@@ -40,5 +39,3 @@ char *addition_key_name(const addition *self, size_t index);
 
 /* The key of a request that names the addition: "objective" or "kind". */
 const char *role_naming_key(role which);
-
-#endif

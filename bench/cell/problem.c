@@ -1,7 +1,7 @@
 #include "bench/cell/problem.h"
 
-#include "bench/cell/cell.h"
-#include "bench/cli/failure.h"
+#include "bench/base/failure.h"
+#include "bench/cell/spec.h"
 
 #include <string.h>
 

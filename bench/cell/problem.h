@@ -1,8 +1,7 @@
 /* An instance and a matroid in memory. */
-#ifndef SUBMAX_BENCH_PROBLEM_H
-#define SUBMAX_BENCH_PROBLEM_H
+#pragma once
 
-#include "datasets/instance.h"
+#include "datasets/instance/instance.h"
 
 /* Starts as all zero. */
 typedef struct problem {
@@ -22,5 +21,3 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(problem, problem_clear)
 
 /* The fields of a record that loading reveals. */
 json_t *problem_fields(const problem *self);
-
-#endif

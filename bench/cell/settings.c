@@ -1,6 +1,6 @@
 #include "bench/cell/settings.h"
 
-#include "bench/cli/failure.h"
+#include "bench/base/failure.h"
 
 char *option_help(const smx_option *option) {
     GString *help = g_string_new(option->help);

@@ -1,6 +1,5 @@
 /* An algorithm's options, as users read and type them. */
-#ifndef SUBMAX_BENCH_SETTINGS_H
-#define SUBMAX_BENCH_SETTINGS_H
+#pragma once
 
 #include <glib.h>
 #include <jansson.h>
@@ -17,5 +16,3 @@ char *option_help(const smx_option *option);
 /* Settings from a JSON object of texts. On failure `*key` is the option to blame. */
 smx_settings *settings_create(const smx_algorithm *algorithm, const json_t *options,
                               const char **key, GError **error);
-
-#endif

@@ -1,8 +1,8 @@
 #include "bench/cell/spec.h"
 
-#include "bench/cell/hash.h"
-#include "bench/cli/failure.h"
-#include "datasets/instance.h"
+#include "bench/base/failure.h"
+#include "bench/base/hash.h"
+#include "datasets/instance/instance.h"
 
 #include <string.h>
 

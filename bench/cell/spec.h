@@ -1,6 +1,5 @@
 /* A checked request for an instance or a matroid, built in or from a plug-in. No data is parsed. */
-#ifndef SUBMAX_BENCH_SPEC_H
-#define SUBMAX_BENCH_SPEC_H
+#pragma once
 
 #include "bench/cell/plugins.h"
 
@@ -23,5 +22,3 @@ spec *spec_create(role which, json_t *request, const char *folder, const char **
 spec *spec_own_matroid(void);
 void spec_free(spec *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(spec, spec_free)
-
-#endif

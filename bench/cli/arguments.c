@@ -1,6 +1,6 @@
 #include "bench/cli/arguments.h"
 
-#include "bench/cli/failure.h"
+#include "bench/base/failure.h"
 
 #include <string.h>
 

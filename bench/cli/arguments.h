@@ -1,6 +1,5 @@
 /* Parsing a subcommand's flags and operands, with --help. */
-#ifndef SUBMAX_BENCH_ARGUMENTS_H
-#define SUBMAX_BENCH_ARGUMENTS_H
+#pragma once
 
 #include <glib.h>
 #include <stdbool.h>
@@ -19,5 +18,3 @@ char **arguments_parse(const command_usage *usage, const GOptionEntry *entries, 
 
 /* The command line as a shell would take it, for records. Free with g_free. */
 char *arguments_join(int argc, char **argv);
-
-#endif

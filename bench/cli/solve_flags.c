@@ -1,8 +1,8 @@
 #include "bench/cli/solve_flags.h"
 
+#include "bench/base/failure.h"
 #include "bench/cell/contender.h"
-#include "bench/cli/failure.h"
-#include "datasets/instance.h"
+#include "datasets/instance/instance.h"
 
 #include <string.h>
 

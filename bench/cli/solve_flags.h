@@ -1,6 +1,5 @@
 /* The flags of `solve`. Most come from the tables of instance options and algorithms. */
-#ifndef SUBMAX_BENCH_SOLVE_FLAGS_H
-#define SUBMAX_BENCH_SOLVE_FLAGS_H
+#pragma once
 
 #include "bench/cli/arguments.h"
 
@@ -17,5 +16,3 @@ bool solve_flags_parse(solve_flags *self, const command_usage *usage, int argc, 
                        GError **error);
 void solve_flags_clear(solve_flags *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(solve_flags, solve_flags_clear)
-
-#endif

@@ -1,7 +1,7 @@
 #include "bench/cli/summary.h"
 
+#include "bench/base/console.h"
 #include "bench/cell/cell.h"
-#include "bench/cli/console.h"
 #include "records/records.h"
 
 #include <stdio.h>

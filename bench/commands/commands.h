@@ -1,9 +1,8 @@
 /* The subcommands. Each gets its own arguments, with its name as argv[0], and returns the exit
  * status. One that sets `error` has main print it and exit with EXIT_BAD_INPUT. */
-#ifndef SUBMAX_BENCH_COMMANDS_H
-#define SUBMAX_BENCH_COMMANDS_H
+#pragma once
 
-#include "bench/cli/failure.h"
+#include "bench/base/failure.h"
 
 int command_compare(int argc, char **argv, GError **error);
 int command_data(int argc, char **argv, GError **error);
@@ -15,5 +14,3 @@ int command_report(int argc, char **argv, GError **error);
 int command_run(int argc, char **argv, GError **error);
 int command_solve(int argc, char **argv, GError **error);
 int command_worker(int argc, char **argv, GError **error);
-
-#endif

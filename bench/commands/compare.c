@@ -1,6 +1,6 @@
 /* submax compare */
+#include "bench/base/failure.h"
 #include "bench/cli/arguments.h"
-#include "bench/cli/failure.h"
 #include "bench/commands/commands.h"
 #include "bench/tracking/comparison.h"
 

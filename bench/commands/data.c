@@ -5,10 +5,10 @@
 #include <string.h>
 
 #include "bench/cli/arguments.h"
-#include "datasets/describe.h"
-#include "datasets/instance.h"
-#include "datasets/source.h"
-#include "datasets/write.h"
+#include "datasets/instance/describe.h"
+#include "datasets/instance/instance.h"
+#include "datasets/instance/source.h"
+#include "datasets/instance/write.h"
 
 enum { MAX_FLAGS = 32 };
 

@@ -1,7 +1,7 @@
 /* submax export */
 #include "bench/tracking/export.h"
+#include "bench/base/failure.h"
 #include "bench/cli/arguments.h"
-#include "bench/cli/failure.h"
 #include "bench/commands/commands.h"
 
 static const command_usage usage = {

@@ -1,10 +1,10 @@
+#include "bench/base/failure.h"
+#include "bench/base/installed.h"
 #include "bench/cell/contender.h"
 #include "bench/cli/arguments.h"
-#include "bench/cli/failure.h"
-#include "bench/cli/installed.h"
 #include "bench/commands/commands.h"
 #include "bench/config/suite.h"
-#include "datasets/instance.h"
+#include "datasets/instance/instance.h"
 #include "records/records.h"
 
 #include <stdio.h>

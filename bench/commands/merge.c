@@ -1,7 +1,7 @@
 /* submax merge */
 #include "bench/tracking/merge.h"
+#include "bench/base/failure.h"
 #include "bench/cli/arguments.h"
-#include "bench/cli/failure.h"
 #include "bench/commands/commands.h"
 
 #include <stdio.h>

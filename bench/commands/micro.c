@@ -1,5 +1,5 @@
 /* submax micro */
-#include "bench/cli/failure.h"
+#include "bench/base/failure.h"
 #include "bench/commands/commands.h"
 #include "bench/micro/kernels.h"
 

@@ -1,6 +1,6 @@
+#include "bench/base/failure.h"
+#include "bench/base/installed.h"
 #include "bench/cli/arguments.h"
-#include "bench/cli/failure.h"
-#include "bench/cli/installed.h"
 #include "bench/commands/commands.h"
 #include "bench/sweep/sweep.h"
 

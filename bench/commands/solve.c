@@ -1,7 +1,7 @@
+#include "bench/base/console.h"
+#include "bench/base/interrupt.h"
 #include "bench/cell/cell.h"
 #include "bench/cell/measure.h"
-#include "bench/cli/console.h"
-#include "bench/cli/interrupt.h"
 #include "bench/cli/solve_flags.h"
 #include "bench/cli/summary.h"
 #include "bench/commands/commands.h"
@@ -42,8 +42,9 @@ static bool on_progress(void *data, const char *phase, double fraction) {
     return !interrupted();
 }
 
-static json_t *measure_watched(const problem *loaded, const json_t *record, GError **error) {
-    g_autoptr(smx_settings) settings = record_settings(record, error);
+static json_t *measure_watched(const problem *loaded, const cell *what, GError **error) {
+    g_autoptr(smx_settings) settings =
+        contender_settings(what->contender, what->threads, what->seed, error);
     if (!settings)
         return NULL;
     g_autoptr(GTimer) timer = g_timer_new();
@@ -56,36 +57,27 @@ static json_t *measure_watched(const problem *loaded, const json_t *record, GErr
     return fields;
 }
 
-static bool load(problem *loaded, const cell *what, json_t *record, GError **error) {
-    if (!problem_load(loaded, what->instance->request, what->matroid->request, NULL,
+static bool solve_cell(const cell *what, const char *command, bool as_json, GError **error) {
+    time_t started = time(NULL);
+    g_auto(problem) loaded = {0};
+    if (!problem_load(&loaded, what->instance->request, what->matroid->request, NULL,
                       (int)what->threads, error))
         return false;
-    for (const char *const *note = instance_notes(loaded->instance); *note; note++)
+    for (const char *const *note = instance_notes(loaded.instance); *note; note++)
         console_note(*note);
-    json_auto_t *fields = problem_fields(loaded);
-    record_update(record, fields);
-    return true;
-}
-
-static bool add_origin(json_t *record, GError **error) {
-    json_auto_t *build = build_facts(error);
     const char *binding = omp_get_proc_bind() == omp_proc_bind_false ? "none" : "openmp";
+    json_auto_t *build = as_json ? build_facts(error) : NULL;
     json_auto_t *machine = build ? machine_facts(binding, error) : NULL;
-    if (machine)
-        record_set_origin(record, build, machine);
-    return machine != NULL;
-}
-
-static bool solve_cell(const cell *what, const char *command, bool as_json, GError **error) {
-    json_auto_t *record = cell_record(what, NULL, command);
-    record_start(record);
-    g_auto(problem) loaded = {0};
-    if (!load(&loaded, what, record, error) || (as_json && !add_origin(record, error)))
+    if (as_json && !machine)
         return false;
-    json_auto_t *fields = measure_watched(&loaded, record, error);
+    json_auto_t *fields = measure_watched(&loaded, what, error);
     bool solved = fields != NULL;
     if (!solved)
         fields = failure_fields(*error);
+    json_auto_t *record =
+        cell_record(what, &(record_origin){NULL, command, build, machine}, started);
+    json_auto_t *about_problem = problem_fields(&loaded);
+    record_update(record, about_problem);
     record_update(record, fields);
     if (as_json) {
         g_autofree char *line = record_format(record);

@@ -1,9 +1,9 @@
-/* The process in which a sweep's cells run. bench/sweep/worker.h describes what it is asked. */
-#include "bench/sweep/worker.h"
+/* The process in which a sweep's cells run. bench/sweep/protocol.h describes what it is asked. */
+#include "bench/base/failure.h"
 #include "bench/cell/measure.h"
-#include "bench/cli/failure.h"
 #include "bench/commands/commands.h"
 #include "bench/machine/facts.h"
+#include "bench/sweep/protocol.h"
 #include "records/records.h"
 
 #include <fcntl.h>
@@ -11,13 +11,13 @@
 #include <stdio.h>
 #include <sys/prctl.h>
 
-typedef struct workshop {
+typedef struct worker_state {
     const char *folder;
     char **plugins;
     problem loaded;
-} workshop;
+} worker_state;
 
-static json_t *answer_hello(workshop *self, const json_t *request, GError **error) {
+static json_t *answer_hello(worker_state *self, const json_t *request, GError **error) {
     if (!plugins_load_all(self->plugins, error))
         return NULL;
     g_autofree char *digest = plugins_digest();
@@ -27,7 +27,7 @@ static json_t *answer_hello(workshop *self, const json_t *request, GError **erro
     return build ? json_pack("{so}", "build", build) : NULL;
 }
 
-static json_t *answer_load(workshop *self, const json_t *request, GError **error) {
+static json_t *answer_load(worker_state *self, const json_t *request, GError **error) {
     if (!problem_load(&self->loaded, record_field(request, "load.instance"),
                       record_field(request, "load.matroid"), self->folder,
                       (int)record_number(request, "load.threads"), error)) {
@@ -42,20 +42,20 @@ static json_t *answer_load(workshop *self, const json_t *request, GError **error
     return fields;
 }
 
-static json_t *answer_solve(workshop *self, const json_t *request, GError **error) {
+static json_t *answer_solve(worker_state *self, const json_t *request, GError **error) {
     if (!self->loaded.matroid) {
         refuse(error, "no problem is loaded");
         return NULL;
     }
-    g_autoptr(smx_settings) settings = record_settings(record_field(request, "solve"), error);
+    g_autoptr(smx_settings) settings = solve_request_settings(request, error);
     return settings ? measure(&self->loaded, settings, record_number(request, "min_time"), error)
                     : NULL;
 }
 
-static json_t *answer(workshop *self, const char *line) {
+static json_t *answer(worker_state *self, const char *line) {
     static const struct {
         const char *name;
-        json_t *(*answer)(workshop *self, const json_t *request, GError **error);
+        json_t *(*answer)(worker_state *self, const json_t *request, GError **error);
     } requests[] = {{"hello", answer_hello}, {"load", answer_load}, {"solve", answer_solve}};
 
     json_auto_t *request = json_loads(line, 0, NULL);
@@ -86,7 +86,7 @@ int command_worker(int argc, char **argv, GError **error) {
         return EXIT_BAD_INPUT;
     }
     settle_in();
-    workshop self = {.folder = argv[1], .plugins = argv + 2};
+    worker_state self = {.folder = argv[1], .plugins = argv + 2};
     /* Left open: the sweep takes the socket's end as the sign that this process has ended. */
     FILE *requests = fdopen(WORKER_FD, "r");
     char *line = NULL;

@@ -1,7 +1,7 @@
 #include "bench/config/document.h"
 
-#include "bench/cli/failure.h"
-#include "datasets/text.h"
+#include "bench/base/failure.h"
+#include "datasets/base/text.h"
 
 #include <string.h>
 #include <yaml.h>

@@ -1,6 +1,5 @@
 /* A YAML file as a tree that remembers its lines. */
-#ifndef SUBMAX_BENCH_DOCUMENT_H
-#define SUBMAX_BENCH_DOCUMENT_H
+#pragma once
 
 #include <glib.h>
 #include <stdbool.h>
@@ -40,5 +39,3 @@ bool node_refuse(const node *self, GError **error, const char *format, ...) G_GN
 
 /* The text of what must be a single value of that key. */
 const char *node_text(const node *self, const char *key, GError **error);
-
-#endif

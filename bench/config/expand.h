@@ -1,6 +1,5 @@
 /* Sweeping: from lists and ranges to each of their combinations. */
-#ifndef SUBMAX_BENCH_EXPAND_H
-#define SUBMAX_BENCH_EXPAND_H
+#pragma once
 
 #include "bench/config/document.h"
 
@@ -15,5 +14,3 @@ json_t *expand_values(const node *value, const char *key, GError **error);
 /* The mapping's combinations, as a JSON array of objects of texts in which the last key changes
  * fastest. The keys in `skipped`, which ends with NULL, are left out. */
 json_t *expand_entry(const node *map, const char *const *skipped, GError **error);
-
-#endif

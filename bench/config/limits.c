@@ -1,6 +1,6 @@
 #include "bench/config/limits.h"
 
-#include "bench/cli/failure.h"
+#include "bench/base/failure.h"
 
 #include <math.h>
 

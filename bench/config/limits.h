@@ -1,6 +1,5 @@
 /* How often and how long each cell runs: keys of a suite, and flags of `run`. */
-#ifndef SUBMAX_BENCH_LIMITS_H
-#define SUBMAX_BENCH_LIMITS_H
+#pragma once
 
 #include <glib.h>
 #include <stdbool.h>
@@ -17,5 +16,3 @@ typedef struct cell_limits {
 const char *limit_name(size_t index);
 
 bool limit_set(cell_limits *limits, size_t index, const char *text, GError **error);
-
-#endif

@@ -1,6 +1,6 @@
 #include "bench/config/lists.h"
 
-#include "bench/cli/failure.h"
+#include "bench/base/failure.h"
 #include "bench/config/expand.h"
 
 const char *const list_keys[] = {"matroids", "algorithms", "threads", "seeds", NULL};

@@ -1,6 +1,5 @@
 /* The swept lists of a suite. Errors name the line. */
-#ifndef SUBMAX_BENCH_LISTS_H
-#define SUBMAX_BENCH_LISTS_H
+#pragma once
 
 #include "bench/config/document.h"
 #include "bench/config/suite.h"
@@ -21,5 +20,3 @@ bool entry_read_instances(suite_entry *self, const node *item, const char *folde
 
 void entry_free(suite_entry *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(suite_entry, entry_free)
-
-#endif

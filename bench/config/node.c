@@ -1,6 +1,6 @@
 #include "bench/config/document.h"
 
-#include "bench/cli/failure.h"
+#include "bench/base/failure.h"
 
 const node *node_key(const node *map, guint index) {
     return map->keys->pdata[index];

@@ -1,6 +1,6 @@
 #include "bench/config/suite.h"
 
-#include "bench/cli/failure.h"
+#include "bench/base/failure.h"
 #include "bench/config/expand.h"
 #include "bench/config/lists.h"
 

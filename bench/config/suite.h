@@ -1,6 +1,5 @@
 /* A suite file, checked and with its entries expanded. The format is in docs/suites.md. */
-#ifndef SUBMAX_BENCH_SUITE_H
-#define SUBMAX_BENCH_SUITE_H
+#pragma once
 
 #include "bench/cell/cell.h"
 #include "bench/config/limits.h"
@@ -33,5 +32,3 @@ char *suite_description(const char *path);
 
 /* The most threads that any cell asks for. */
 unsigned suite_most_threads(const suite *self);
-
-#endif

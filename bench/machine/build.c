@@ -1,7 +1,7 @@
 #include "bench/machine/facts.h"
 
-#include "bench/cell/hash.h"
-#include "bench/cli/installed.h"
+#include "bench/base/hash.h"
+#include "bench/base/installed.h"
 #include "build_commit.h"
 #include "build_flags.h"
 

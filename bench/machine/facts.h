@@ -1,6 +1,5 @@
 /* The `build` and `machine` of a record. */
-#ifndef SUBMAX_BENCH_FACTS_H
-#define SUBMAX_BENCH_FACTS_H
+#pragma once
 
 #include <glib.h>
 #include <jansson.h>
@@ -12,5 +11,3 @@ json_t *machine_facts(const char *binding, GError **error);
 
 /* `cpus` and `team`, found by starting that many threads. */
 json_t *team_facts(int threads);
-
-#endif

@@ -1,6 +1,6 @@
 #include "bench/machine/facts.h"
 
-#include "bench/cell/hash.h"
+#include "bench/base/hash.h"
 #include "bench/machine/topology.h"
 #include "records/records.h"
 

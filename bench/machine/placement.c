@@ -30,7 +30,7 @@ static GPtrArray *share_of_cores(hwloc_topology_t topology, unsigned index, unsi
     return cores;
 }
 
-static void choose_cpus(seat *self, const GPtrArray *cores, unsigned wanted) {
+static void choose_cpus(placement *self, const GPtrArray *cores, unsigned wanted) {
     bool found = true;
     for (unsigned sibling = 0; found; sibling++) {
         found = false;
@@ -47,11 +47,11 @@ static void choose_cpus(seat *self, const GPtrArray *cores, unsigned wanted) {
     }
 }
 
-seat *seat_create(hwloc_topology_t topology, binding how, unsigned index, unsigned count,
-                  unsigned threads) {
-    seat *self = g_new(seat, 1);
-    *self = (seat){topology, how, g_array_new(FALSE, FALSE, sizeof(unsigned)), hwloc_bitmap_alloc(),
-                   -1};
+placement *placement_create(hwloc_topology_t topology, binding how, unsigned index, unsigned count,
+                            unsigned threads) {
+    placement *self = g_new(placement, 1);
+    *self = (placement){topology, how, g_array_new(FALSE, FALSE, sizeof(unsigned)),
+                        hwloc_bitmap_alloc(), -1};
     bool bound = how != BINDING_NONE;
     g_autoptr(GPtrArray) cores = share_of_cores(topology, bound ? index : 0, bound ? count : 1);
     if (how == BINDING_SPREAD)
@@ -65,7 +65,7 @@ seat *seat_create(hwloc_topology_t topology, binding how, unsigned index, unsign
     return self;
 }
 
-void seat_free(seat *self) {
+void placement_free(placement *self) {
     if (!self)
         return;
     g_array_unref(self->order);
@@ -73,7 +73,7 @@ void seat_free(seat *self) {
     g_free(self);
 }
 
-char *seat_list(const seat *self, const char *before, const char *after) {
+char *placement_cpu_list(const placement *self, const char *before, const char *after) {
     GString *list = g_string_new(NULL);
     for (guint i = 0; i < self->order->len; i++)
         g_string_append_printf(list, "%s%s%u%s", i ? "," : "", before,
@@ -81,18 +81,18 @@ char *seat_list(const seat *self, const char *before, const char *after) {
     return g_string_free(list, FALSE);
 }
 
-char **seat_environment(const seat *self) {
+char **placement_environment(const placement *self) {
     char **environment = g_get_environ();
     if (self->binding == BINDING_NONE || !hwloc_topology_is_thissystem(self->topology))
         return environment;
-    g_autofree char *places = seat_list(self, "{", "}");
+    g_autofree char *places = placement_cpu_list(self, "{", "}");
     environment = g_environ_setenv(environment, "OMP_PLACES", places, TRUE);
     return g_environ_setenv(environment, "OMP_PROC_BIND", "close", TRUE);
 }
 
 /* Containers often forbid these calls. A record tells where its threads really were, and memory
  * that is not bound still comes from the node of the thread that first touches it. */
-void seat_take(const seat *self) {
+void placement_apply(const placement *self) {
     hwloc_set_cpubind(self->topology, self->cpus, HWLOC_CPUBIND_THREAD);
     if (self->numa_node >= 0)
         hwloc_set_membind(self->topology, self->cpus, HWLOC_MEMBIND_BIND, HWLOC_MEMBIND_THREAD);

@@ -1,6 +1,6 @@
 #include "bench/machine/topology.h"
 
-#include "bench/cli/failure.h"
+#include "bench/base/failure.h"
 
 #include <omp.h>
 

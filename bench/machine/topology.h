@@ -1,6 +1,5 @@
 /* The machine as hwloc sees it, or the one that HWLOC_SYNTHETIC describes. */
-#ifndef SUBMAX_BENCH_TOPOLOGY_H
-#define SUBMAX_BENCH_TOPOLOGY_H
+#pragma once
 
 #include <glib.h>
 #include <hwloc.h>
@@ -12,5 +11,3 @@ hwloc_topology_t topology_load(unsigned long flags, GError **error);
 
 /* Only the CPUs that control groups, taskset and OMP_PLACES leave to this process. */
 hwloc_topology_t topology_load_usable(GError **error);
-
-#endif

@@ -1,9 +1,8 @@
 /* The kernels that `submax micro` times, each through the library's public interface. */
-#ifndef SUBMAX_BENCH_MICRO_KERNELS_H
-#define SUBMAX_BENCH_MICRO_KERNELS_H
+#pragma once
 
 #include "bench/timing/shim.h"
-#include "datasets/instance.h"
+#include "datasets/instance/instance.h"
 
 typedef struct fixture fixture;
 
@@ -35,5 +34,3 @@ extern const kernel kernels[];
 
 /* A benchmark of the kernel that keeps its state in `on`. */
 shim_benchmark kernel_benchmark(const kernel *row, fixture *on);
-
-#endif

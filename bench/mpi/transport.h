@@ -1,8 +1,7 @@
 /* Texts between the ranks of an MPI job. This is a module of its own, loaded only under mpiexec,
  * so that the program neither needs MPI to start nor carries its signal and memory hooks into the
  * timed workers. Calls must not overlap. An MPI error ends the whole job. */
-#ifndef SUBMAX_BENCH_TRANSPORT_H
-#define SUBMAX_BENCH_TRANSPORT_H
+#pragma once
 
 #include <stdbool.h>
 
@@ -22,5 +21,3 @@ typedef struct transport {
 } transport;
 
 extern const transport submax_transport;
-
-#endif

@@ -1,8 +1,8 @@
 #include "bench/sweep/cluster.h"
 
-#include "bench/cli/failure.h"
-#include "bench/cli/installed.h"
-#include "bench/cli/interrupt.h"
+#include "bench/base/failure.h"
+#include "bench/base/installed.h"
+#include "bench/base/interrupt.h"
 #include "bench/mpi/transport.h"
 #include "records/records.h"
 
@@ -12,7 +12,8 @@ struct cluster {
     const transport *mpi; /* NULL for a single rank */
     int rank, size;
     int signed_off;
-    GMutex lock; /* over a question and its answer */
+    const plan *cells; /* the same on all ranks, so that a key stands for its cell */
+    GMutex lock;       /* over a question and its answer */
 };
 
 /* How many ranks the launcher says that it started: MPICH's, Open MPI's, or srun with PMIx. */
@@ -85,6 +86,16 @@ void cluster_peers(const cluster *self, const char *text, unsigned *index, unsig
     *count = (unsigned)members;
 }
 
+bool cluster_shares_plan(const cluster *self, const plan *cells, GError **error) {
+    g_autoptr(GChecksum) keys = g_checksum_new(G_CHECKSUM_SHA256);
+    for (guint i = 0; self->mpi && i < cells->cells->len; i++)
+        g_checksum_update(keys, (guchar *)((planned_cell *)cells->cells->pdata[i])->key, -1);
+    unsigned index, alike;
+    cluster_peers(self, g_checksum_get_string(keys), &index, &alike);
+    return alike == cluster_size(self) ||
+           refuse(error, "the ranks see different cells: the suite, its files or the flags differ");
+}
+
 /* Takes the message. */
 static void send_json(const cluster *self, int rank, json_t *message) {
     g_autofree char *text = record_format(message);
@@ -110,9 +121,14 @@ static json_t *ask(cluster *self, json_t *question) {
     return answer;
 }
 
-static json_t *take(void *data) {
-    json_auto_t *answer = ask(data, json_pack("{sb}", "take", true));
-    return json_incref(json_object_get(answer, "batch"));
+static GPtrArray *take_batch(void *data) {
+    cluster *self = data;
+    json_auto_t *keys = ask(self, json_pack("{sb}", "take", true));
+    GPtrArray *batch = g_ptr_array_new();
+    for (size_t i = 0; i < json_array_size(keys); i++)
+        g_ptr_array_add(batch, g_hash_table_lookup(self->cells->by_key,
+                                                   json_string_value(json_array_get(keys, i))));
+    return batch;
 }
 
 static bool hand_in(void *data, int side, const json_t *record) {
@@ -120,8 +136,9 @@ static bool hand_in(void *data, int side, const json_t *record) {
     return json_is_true(json_object_get(answer, "kept"));
 }
 
-desk cluster_desk(cluster *self) {
-    return (desk){self, take, hand_in, NULL};
+coordinator_link cluster_link(cluster *self, const plan *cells) {
+    self->cells = cells;
+    return (coordinator_link){self, take_batch, hand_in, NULL};
 }
 
 /* Waits here, asleep, for the sweep's end: MPI_Finalize would wait by spinning. */
@@ -129,22 +146,28 @@ void cluster_sign_off(cluster *self) {
     json_decref(ask(self, json_pack("{sb}", "done", true)));
 }
 
-static void answer_question(cluster *self, const desk *books, int rank, const json_t *question) {
+static void answer_question(cluster *self, const coordinator_link *coordinator, int rank,
+                            const json_t *question) {
     const json_t *record = json_object_get(question, "record");
     if (record) {
-        bool kept = books->hand_in(books->data, (int)record_number(question, "side"), record);
+        bool kept =
+            coordinator->hand_in(coordinator->data, (int)record_number(question, "side"), record);
         send_json(self, rank, json_pack("{sb}", "kept", kept));
     } else if (json_object_get(question, "take")) {
-        send_json(self, rank, json_pack("{so*}", "batch", books->take(books->data)));
+        g_autoptr(GPtrArray) batch = coordinator->take_batch(coordinator->data);
+        json_t *keys = json_array();
+        for (guint i = 0; i < batch->len; i++)
+            json_array_append_new(keys, json_string(((planned_cell *)batch->pdata[i])->key));
+        send_json(self, rank, keys);
     } else {
         self->signed_off++;
     }
 }
 
-bool cluster_serve(cluster *self, const desk *books) {
+bool cluster_serve(cluster *self, const coordinator_link *coordinator) {
     int rank = 0;
     for (json_t *question; self->mpi && (question = receive_json(self, &rank));) {
-        answer_question(self, books, rank, question);
+        answer_question(self, coordinator, rank, question);
         json_decref(question);
     }
     return self->signed_off < self->size - 1;

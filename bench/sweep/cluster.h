@@ -1,9 +1,8 @@
-/* The ranks of a sweep. Rank 0 holds the ledger and serves it to the others; all run cells.
+/* The ranks of a sweep. Rank 0 holds the coordinator and serves it to the others; all run cells.
  * Without mpiexec there is one rank, and MPI is never loaded. */
-#ifndef SUBMAX_BENCH_CLUSTER_H
-#define SUBMAX_BENCH_CLUSTER_H
+#pragma once
 
-#include "bench/sweep/desk.h"
+#include "bench/sweep/coordinator_link.h"
 
 #include <glib.h>
 
@@ -18,20 +17,19 @@ unsigned cluster_size(const cluster *self);
 
 /* All ranks call these together. The first says whether all are ready; if several have an error,
  * only the lowest keeps it, so that the user gets one message. The second finds this rank's
- * position among those that give the same text. */
+ * position among those that give the same text. The third, whether all have these cells. */
 bool cluster_agree(const cluster *self, bool ready, GError **error);
 void cluster_peers(const cluster *self, const char *text, unsigned *index, unsigned *count);
+bool cluster_shares_plan(const cluster *self, const plan *cells, GError **error);
 
-/* For the other ranks: rank 0's desk, and the word that they need it no longer. */
-desk cluster_desk(cluster *self);
+/* For the other ranks: the way to the coordinator, and the word that they need it no longer. */
+coordinator_link cluster_link(cluster *self, const plan *cells);
 void cluster_sign_off(cluster *self);
 
 /* For rank 0: answers what has come in, and returns whether any rank has yet to sign off. */
-bool cluster_serve(cluster *self, const desk *books);
+bool cluster_serve(cluster *self, const coordinator_link *coordinator);
 /* For rank 0, at the end: lets the others return from signing off. */
 void cluster_dismiss(const cluster *self);
 
 /* How long to sleep between looks for a message. */
 enum { CLUSTER_POLL_MICROSECONDS = 4000 };
-
-#endif

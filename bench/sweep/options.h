@@ -1,6 +1,5 @@
 /* What `submax run` was asked. */
-#ifndef SUBMAX_BENCH_SWEEP_OPTIONS_H
-#define SUBMAX_BENCH_SWEEP_OPTIONS_H
+#pragma once
 
 #include "bench/machine/placement.h"
 #include "bench/sweep/plan.h"
@@ -15,5 +14,3 @@ typedef struct sweep_options {
     unsigned jobs;
     bool retry;
 } sweep_options;
-
-#endif

@@ -1,6 +1,6 @@
 #include "bench/sweep/plan.h"
 
-#include "bench/cli/console.h"
+#include "bench/base/console.h"
 #include "records/records.h"
 
 static void planned_cell_free(void *item) {

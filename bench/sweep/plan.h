@@ -1,6 +1,5 @@
 /* A suite's cells in running order, and what earlier runs have made of them. */
-#ifndef SUBMAX_BENCH_PLAN_H
-#define SUBMAX_BENCH_PLAN_H
+#pragma once
 
 #include "bench/config/suite.h"
 
@@ -37,5 +36,3 @@ bool plan_is_due(const plan *self, const planned_cell *item, bool retry);
 
 /* Whether another try could end differently. */
 bool status_is_failure(const char *status);
-
-#endif

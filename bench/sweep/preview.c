@@ -1,21 +1,21 @@
 /* --dry-run. It takes no lock and writes nothing. */
 #include "bench/sweep/sweep.h"
 
-#include "bench/cell/measure.h"
-#include "bench/cli/console.h"
-#include "bench/cli/failure.h"
+#include "bench/base/console.h"
+#include "bench/base/failure.h"
 #include "bench/machine/facts.h"
-#include "bench/sweep/seating.h"
+#include "bench/sweep/job_placement.h"
+#include "datasets/instance/instance.h"
 #include "records/records.h"
 
 #include <float.h>
 #include <math.h>
 #include <stdio.h>
 
-static void show_seats(const GPtrArray *seats) {
-    for (guint i = 0; i < seats->len; i++) {
-        const seat *place = seats->pdata[i];
-        g_autofree char *cpus = seat_list(place, "", "");
+static void show_placements(const GPtrArray *placements) {
+    for (guint i = 0; i < placements->len; i++) {
+        const placement *place = placements->pdata[i];
+        g_autofree char *cpus = placement_cpu_list(place, "", "");
         g_autofree char *memory =
             place->numa_node < 0 ? g_strdup("")
                                  : g_strdup_printf(", memory on NUMA node %d", place->numa_node);
@@ -30,8 +30,8 @@ static bool recall(plan *cells, const char *folder, GError **error) {
 }
 
 /* From the suite's words alone, since a dry run loads and downloads nothing. */
-static void flag_if_over_budget(const cell *what, const json_t *record) {
-    g_autoptr(smx_settings) settings = record_settings(record, NULL);
+static void flag_if_over_budget(const cell *what) {
+    g_autoptr(smx_settings) settings = contender_settings(what->contender, 1, what->seed, NULL);
     if (!settings)
         return;
     const json_t *request = what->instance->request;
@@ -53,14 +53,13 @@ static void show_cells(const plan *cells, const suite *source, bool retry) {
     guint due = 0;
     for (guint i = 0; i < cells->cells->len; i++) {
         const planned_cell *item = cells->cells->pdata[i];
-        json_auto_t *record = cell_record(&item->cell, NULL, NULL);
-        g_autofree char *label = record_label(record);
+        g_autofree char *label = cell_label(&item->cell);
         printf("%s  %s", item->key, label);
         if (plan_is_due(cells, item, retry))
             due++;
         else
             printf("  [finished: %s]", item->status[0]);
-        flag_if_over_budget(&item->cell, record);
+        flag_if_over_budget(&item->cell);
         putchar('\n');
     }
     fflush(stdout);
@@ -75,7 +74,8 @@ int sweep_preview(const suite *source, const sweep_options *options, GError **er
     if (!topology)
         return EXIT_BAD_INPUT;
     show_cells(cells, source, options->retry);
-    g_autoptr(GPtrArray) seats = seating_plan(topology, options, suite_most_threads(source), 0, 1);
-    show_seats(seats);
+    g_autoptr(GPtrArray) placements =
+        place_jobs(topology, options, suite_most_threads(source), 0, 1);
+    show_placements(placements);
     return 0;
 }

@@ -1,7 +1,6 @@
 #include "bench/sweep/progress.h"
 
-#include "bench/cli/console.h"
-#include "bench/sweep/plan.h"
+#include "bench/base/console.h"
 #include "records/records.h"
 
 #include <math.h>
@@ -12,7 +11,7 @@ struct progress {
     size_t total, done;
     double repetitions;
     GHashTable *under_way; /* from a cell's key to how many of its repetitions have started */
-    char *current;
+    const cell *current;
     GTimer *timer;
 };
 
@@ -20,8 +19,7 @@ progress *progress_create(size_t records, double repetitions) {
     progress *self = g_new(progress, 1);
     *self = (progress){.total = records,
                        .repetitions = repetitions,
-                       .under_way = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
-                       .current = g_strdup(""),
+                       .under_way = g_hash_table_new(g_str_hash, g_str_equal),
                        .timer = g_timer_new()};
     return self;
 }
@@ -30,16 +28,13 @@ void progress_free(progress *self) {
     console_status("");
     g_hash_table_unref(self->under_way);
     g_timer_destroy(self->timer);
-    g_free(self->current);
     g_free(self);
 }
 
-void progress_repetition_starts(progress *self, const json_t *record) {
-    const char *key = record_text(record, "key");
-    int started = GPOINTER_TO_INT(g_hash_table_lookup(self->under_way, key));
-    g_hash_table_insert(self->under_way, g_strdup(key), GINT_TO_POINTER(started + 1));
-    g_free(self->current);
-    self->current = record_label(record);
+void progress_repetition_starts(progress *self, const planned_cell *item) {
+    int started = GPOINTER_TO_INT(g_hash_table_lookup(self->under_way, item->key));
+    g_hash_table_insert(self->under_way, item->key, GINT_TO_POINTER(started + 1));
+    self->current = &item->cell;
 }
 
 void progress_record_done(progress *self, const json_t *record, const char *side) {
@@ -80,6 +75,7 @@ void progress_redraw(const progress *self) {
         g_autofree char *left = format_seconds(fmax(ceil(elapsed * (1 - share) / share), 1));
         g_string_append_printf(line, ", about %s left", left);
     }
-    g_string_append_printf(line, "  %s", self->current);
+    g_autofree char *label = self->current ? cell_label(self->current) : NULL;
+    g_string_append_printf(line, "  %s", label ? label : "");
     console_status(line->str);
 }

@@ -1,9 +1,10 @@
 #include "bench/sweep/runner.h"
 
-#include "bench/cli/console.h"
-#include "bench/cli/failure.h"
-#include "bench/cli/interrupt.h"
-#include "bench/sweep/supplies.h"
+#include "bench/base/console.h"
+#include "bench/base/failure.h"
+#include "bench/base/interrupt.h"
+#include "bench/sweep/downloads.h"
+#include "bench/sweep/protocol.h"
 #include "bench/sweep/trial.h"
 #include "records/records.h"
 
@@ -11,54 +12,55 @@
 static const double LEAST_LOAD_SECONDS = 10;
 
 typedef struct runner {
-    const assignment *task;
-    const seat *place;
+    const runner_setup *setup;
+    const placement *place;
     worker *worker;
     json_t *load;                    /* the request for this batch's problem */
     json_t *loaded;                  /* the worker's answer to it; NULL if it has yet to be asked */
     json_t *load_failure[MAX_SIDES]; /* stands for all cells of the problem */
 } runner;
 
-static void dismiss_worker(runner *self) {
+static void stop_worker(runner *self) {
     g_clear_pointer(&self->worker, worker_stop);
     g_clear_pointer(&self->loaded, json_decref);
 }
 
-static bool hire_worker(runner *self, int side, GError **error) {
-    const assignment *task = self->task;
+static bool start_worker(runner *self, int side, GError **error) {
+    const runner_setup *setup = self->setup;
     json_auto_t *build = NULL;
-    self->worker = worker_start(task->program[side], task->suite, self->place, &build, error);
+    self->worker =
+        worker_start(setup->options->program[side], setup->suite, self->place, &build, error);
     if (!self->worker)
         return false;
-    if (json_equal(record_field(build, "id"), record_field(task->build[side], "id")))
+    if (json_equal(record_field(build, "id"), record_field(setup->build[side], "id")))
         return true;
-    dismiss_worker(self);
-    return refuse(error, "%s was rebuilt during the run", task->program[side]);
+    stop_worker(self);
+    return refuse(error, "%s was rebuilt during the run", setup->options->program[side]);
 }
 
 /* Always fields: the answer, or those of a failure. */
 static json_t *ask(runner *self, int side, const json_t *request, double seconds,
                    const char *context) {
     g_autoptr(GError) error = NULL;
-    if (self->worker || hire_worker(self, side, &error)) {
+    if (self->worker || start_worker(self, side, &error)) {
         json_t *answer =
-            worker_ask(self->worker, request, seconds, self->task->suite->limits.memory, &error);
+            worker_ask(self->worker, request, seconds, self->setup->suite->limits.memory, &error);
         if (answer)
             return answer;
     }
-    dismiss_worker(self);
+    stop_worker(self);
     g_prefix_error(&error, "%s", context);
     return failure_fields(error);
 }
 
 static void load_problem(runner *self, int side) {
     g_autoptr(GError) error = NULL;
-    if (!supplies_fetch(ROLE_INSTANCE, record_field(self->load, "load.instance"), &error) ||
-        !supplies_fetch(ROLE_MATROID, record_field(self->load, "load.matroid"), &error)) {
+    if (!download_for(ROLE_INSTANCE, record_field(self->load, "load.instance"), &error) ||
+        !download_for(ROLE_MATROID, record_field(self->load, "load.matroid"), &error)) {
         self->load_failure[side] = failure_fields(error);
         return;
     }
-    double seconds = MAX(self->task->suite->limits.timeout, LEAST_LOAD_SECONDS);
+    double seconds = MAX(self->setup->suite->limits.timeout, LEAST_LOAD_SECONDS);
     json_t *answer = ask(self, side, self->load, seconds, "while loading: ");
     if (json_object_get(answer, "status")) {
         self->load_failure[side] = answer;
@@ -72,49 +74,48 @@ static void load_problem(runner *self, int side) {
 }
 
 static void repeat_once(runner *self, int side, trial *attempt) {
-    const cell_limits *limits = &self->task->suite->limits;
+    const cell_limits *limits = &self->setup->suite->limits;
     if (!self->loaded && !self->load_failure[side])
         load_problem(self, side);
     if (!attempt->first) {
-        record_start(attempt->blank);
-        if (!self->load_failure[side])
-            record_update(attempt->blank, self->loaded);
+        attempt->started = time(NULL);
+        attempt->loaded = self->load_failure[side] ? NULL : json_incref(self->loaded);
     }
     if (self->load_failure[side]) {
         trial_add(attempt, self->load_failure[side], 0);
         return;
     }
-    json_auto_t *request =
-        json_pack("{sOsf}", "solve", attempt->blank, "min_time", limits->min_time);
     g_autoptr(GTimer) timer = g_timer_new();
-    json_auto_t *answer = ask(self, side, request, limits->timeout, "");
+    json_auto_t *answer = ask(self, side, attempt->request, limits->timeout, "");
     trial_add(attempt, answer, g_timer_elapsed(timer, NULL));
     /* A fault may have damaged the process, and the next cell should not pay for it. */
     if (attempt->failure && status_is_fault(record_text(answer, "status")))
-        dismiss_worker(self);
+        stop_worker(self);
 }
 
 static bool goes_on(const runner *self, const trial *attempt) {
-    const cell_limits *limits = &self->task->suite->limits;
+    const cell_limits *limits = &self->setup->suite->limits;
     return trial_goes_on(attempt, limits->repetitions, limits->timeout);
 }
 
 /* False if the sweep must stop. */
 static bool take_turn(runner *self, int side, trial *attempt) {
-    const desk *office = &self->task->desk;
-    if (office->announce)
-        office->announce(office->data, attempt->blank);
+    const coordinator_link *coordinator = &self->setup->coordinator;
+    if (coordinator->announce)
+        coordinator->announce(coordinator->data, attempt->item);
     repeat_once(self, side, attempt);
     /* The samples of an A/B run must be independent, and a process keeps its luck in memory
      * layout for life. */
-    if (self->task->sides > 1)
-        dismiss_worker(self);
+    if (self->setup->options->sides > 1)
+        stop_worker(self);
     if (interrupted())
         return false;
     if (goes_on(self, attempt))
         return true;
-    json_auto_t *record = trial_record(attempt);
-    return office->hand_in(office->data, side, record);
+    record_origin origin = {self->setup->suite->name, self->setup->options->command,
+                            self->setup->build[side], self->setup->machine};
+    json_auto_t *record = trial_record(attempt, &origin);
+    return coordinator->hand_in(coordinator->data, side, record);
 }
 
 /* A round gives each trial one repetition, and alternate rounds run backwards (ABC CBA), so that a
@@ -127,50 +128,44 @@ static bool run_rounds(runner *self, trial *trials, size_t count) {
             if (!goes_on(self, &trials[i]))
                 continue;
             busy = true;
-            if (!take_turn(self, (int)i % self->task->sides, &trials[i]))
+            if (!take_turn(self, (int)i % self->setup->options->sides, &trials[i]))
                 return false;
         }
     }
     return true;
 }
 
-static void begin_problem(runner *self, const json_t *batch) {
-    guint threads = MIN(self->task->most_threads, self->place->order->len);
+static void begin_problem(runner *self, const planned_cell *first) {
     json_auto_t *load =
-        json_pack("{s{sOsOsi}}", "load", "instance", json_object_get(batch, "instance"), "matroid",
-                  json_object_get(batch, "matroid"), "threads", (int)threads);
+        load_request(&first->cell, MIN(self->setup->most_threads, self->place->order->len));
     if (json_equal(load, self->load))
         return;
     json_decref(self->load);
-    self->load = json_deep_copy(load);
+    self->load = json_incref(load);
     g_clear_pointer(&self->loaded, json_decref);
     for (int side = 0; side < MAX_SIDES; side++)
         g_clear_pointer(&self->load_failure[side], json_decref);
 }
 
-static bool run_batch(runner *self, const json_t *batch) {
-    const assignment *task = self->task;
-    const json_t *cells = json_object_get(batch, "cells");
-    size_t sides = (size_t)task->sides, count = json_array_size(cells) * sides;
+static bool run_batch(runner *self, const GPtrArray *batch) {
+    size_t sides = (size_t)self->setup->options->sides, count = batch->len * sides;
     g_autofree trial *trials = g_new(trial, count);
-    for (size_t i = 0; i < count; i++) {
-        trial_init(&trials[i], json_array_get(cells, i / sides));
-        record_set_origin(trials[i].blank, task->build[i % sides], task->machine);
-    }
-    begin_problem(self, batch);
+    for (size_t i = 0; i < count; i++)
+        trial_init(&trials[i], batch->pdata[i / sides], self->setup->suite->limits.min_time);
+    begin_problem(self, batch->pdata[0]);
     bool ok = run_rounds(self, trials, count);
     for (size_t i = 0; i < count; i++)
         trial_clear(&trials[i]);
     return ok;
 }
 
-void runner_work(const assignment *task, const seat *place) {
-    runner self = {.task = task, .place = place};
+void runner_work(const runner_setup *setup, const placement *place) {
+    runner self = {.setup = setup, .place = place};
     for (bool ok = true; ok && !interrupted();) {
-        json_auto_t *batch = task->desk.take(task->desk.data);
-        ok = batch && run_batch(&self, batch);
+        g_autoptr(GPtrArray) batch = setup->coordinator.take_batch(setup->coordinator.data);
+        ok = batch->len > 0 && run_batch(&self, batch);
     }
-    dismiss_worker(&self);
+    stop_worker(&self);
     json_decref(self.load);
     for (int side = 0; side < MAX_SIDES; side++)
         json_decref(self.load_failure[side]);

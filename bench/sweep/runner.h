@@ -1,23 +1,19 @@
-/* One job of a sweep: takes batches from a desk and runs them in workers on its seat. */
-#ifndef SUBMAX_BENCH_RUNNER_H
-#define SUBMAX_BENCH_RUNNER_H
+/* One job of a sweep: takes batches from the coordinator and runs them in workers. */
+#pragma once
 
-#include "bench/sweep/desk.h"
-#include "bench/sweep/plan.h"
+#include "bench/sweep/coordinator_link.h"
+#include "bench/sweep/options.h"
 #include "bench/sweep/worker.h"
 
 /* What the jobs of a process share, read-only. */
-typedef struct assignment {
+typedef struct runner_setup {
     const suite *suite;
+    const sweep_options *options;
     unsigned most_threads;
-    int sides;
-    const char *program[MAX_SIDES];
     json_t *build[MAX_SIDES];
     json_t *machine;
-    desk desk;
-} assignment;
+    coordinator_link coordinator;
+} runner_setup;
 
-/* Returns when the desk has no more, or refuses a record, or the user interrupts. */
-void runner_work(const assignment *task, const seat *place);
-
-#endif
+/* Returns when the coordinator has no more, or refuses a record, or the user interrupts. */
+void runner_work(const runner_setup *setup, const placement *place);

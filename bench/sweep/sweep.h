@@ -1,6 +1,5 @@
 /* Running a suite, or showing what that would do. Both return the exit status. */
-#ifndef SUBMAX_BENCH_SWEEP_H
-#define SUBMAX_BENCH_SWEEP_H
+#pragma once
 
 #include "bench/sweep/cluster.h"
 #include "bench/sweep/options.h"
@@ -9,5 +8,3 @@
 int sweep_run(suite *source, const sweep_options *options, cluster *ranks, GError **error);
 
 int sweep_preview(const suite *source, const sweep_options *options, GError **error);
-
-#endif

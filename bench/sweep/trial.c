@@ -1,14 +1,14 @@
 #include "bench/sweep/trial.h"
 
-#include "bench/cell/cell.h"
-#include "records/records.h"
+#include "bench/sweep/protocol.h"
 
-void trial_init(trial *self, const json_t *blank) {
-    *self = (trial){.blank = json_deep_copy(blank), .timings = json_array()};
+void trial_init(trial *self, const planned_cell *item, double min_time) {
+    *self = (trial){item, solve_request(&item->cell, min_time), .timings = json_array()};
 }
 
 void trial_clear(trial *self) {
-    json_decref(self->blank);
+    json_decref(self->request);
+    json_decref(self->loaded);
     json_decref(self->first);
     json_decref(self->timings);
     json_decref(self->failure);
@@ -65,8 +65,9 @@ static json_t *summarise(const json_t *timings) {
                      "phases", json_object_get(lower, "phases"));
 }
 
-json_t *trial_record(const trial *self) {
-    json_t *record = json_deep_copy(self->blank);
+json_t *trial_record(const trial *self, const record_origin *origin) {
+    json_t *record = cell_record(&self->item->cell, origin, self->started);
+    record_update(record, self->loaded);
     record_update(record, self->failure ? self->failure : self->first);
     if (self->failure)
         return record;

@@ -1,12 +1,13 @@
 /* A cell's repetitions, gathered into its record. */
-#ifndef SUBMAX_BENCH_TRIAL_H
-#define SUBMAX_BENCH_TRIAL_H
+#pragma once
 
-#include <jansson.h>
-#include <stdbool.h>
+#include "bench/sweep/plan.h"
 
 typedef struct trial {
-    json_t *blank;   /* the record before any solve */
+    const planned_cell *item;
+    json_t *request; /* for the worker */
+    time_t started;
+    json_t *loaded;  /* the fields that loading gave, if it succeeded */
     json_t *first;   /* the fields of the first repetition */
     json_t *timings; /* each repetition's `seconds` */
     json_t *failure;
@@ -14,7 +15,7 @@ typedef struct trial {
     double spent; /* wall seconds, over all repetitions */
 } trial;
 
-void trial_init(trial *self, const json_t *blank);
+void trial_init(trial *self, const planned_cell *item, double min_time);
 void trial_clear(trial *self);
 
 /* Takes a worker's answer, or the fields of a failure. */
@@ -24,6 +25,4 @@ void trial_add(trial *self, json_t *fields, double wall_seconds);
 bool trial_goes_on(const trial *self, double repetitions, double timeout);
 
 /* A new record. */
-json_t *trial_record(const trial *self);
-
-#endif
+json_t *trial_record(const trial *self, const record_origin *origin);

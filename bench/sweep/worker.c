@@ -1,8 +1,9 @@
 #include "bench/sweep/worker.h"
 
-#include "bench/cli/console.h"
-#include "bench/cli/failure.h"
-#include "bench/cli/interrupt.h"
+#include "bench/base/console.h"
+#include "bench/base/failure.h"
+#include "bench/base/interrupt.h"
+#include "bench/sweep/protocol.h"
 
 #include <errno.h>
 #include <math.h>
@@ -26,16 +27,16 @@ struct worker {
 static void prepare_child(void *place) {
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     setpgid(0, 0);
-    seat_take(place);
+    placement_apply(place);
 }
 
-static bool spawn(worker *self, const char *program, const suite *source, const seat *place,
+static bool spawn(worker *self, const char *program, const suite *source, const placement *place,
                   GError **error) {
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
     g_strv_builder_add_many(builder, program, "submax", "worker", source->folder, NULL);
     g_strv_builder_addv(builder, (const char **)source->plugins);
     g_auto(GStrv) argv = g_strv_builder_end(builder);
-    g_auto(GStrv) environment = seat_environment(place);
+    g_auto(GStrv) environment = placement_environment(place);
 
     int ends[2];
     if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
@@ -162,8 +163,8 @@ json_t *worker_ask(worker *self, const json_t *request, double seconds, double b
     return NULL;
 }
 
-worker *worker_start(const char *program, const suite *source, const seat *place, json_t **build,
-                     GError **error) {
+worker *worker_start(const char *program, const suite *source, const placement *place,
+                     json_t **build, GError **error) {
     g_autoptr(worker) self = g_new(worker, 1);
     *self = (worker){.socket = -1};
     if (!spawn(self, program, source, place, error))

@@ -17,7 +17,7 @@ static hwloc_topology_t synthetic(const char *description) {
     return topology;
 }
 
-static void seats_are_as_expected(void **state) {
+static void placements_are_as_expected(void **state) {
     (void)state;
     static const struct {
         const char *machine;
@@ -36,9 +36,9 @@ static void seats_are_as_expected(void **state) {
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_auto(hwloc_topology_t) topology = synthetic(cases[i].machine);
-        g_autoptr(seat) place =
-            seat_create(topology, cases[i].how, cases[i].index, cases[i].count, cases[i].threads);
-        g_autofree char *cpus = seat_list(place, "", "");
+        g_autoptr(placement) place = placement_create(topology, cases[i].how, cases[i].index,
+                                                      cases[i].count, cases[i].threads);
+        g_autofree char *cpus = placement_cpu_list(place, "", "");
         assert_string_equal(cpus, cases[i].cpus);
         assert_int_equal(place->numa_node, cases[i].numa_node);
     }
@@ -47,7 +47,7 @@ static void seats_are_as_expected(void **state) {
 static void check_seats(hwloc_topology_t topology, binding how, unsigned jobs) {
     guint64 taken = 0;
     for (unsigned job = 0; job < jobs; job++) {
-        g_autoptr(seat) place = seat_create(topology, how, job, jobs, 64);
+        g_autoptr(placement) place = placement_create(topology, how, job, jobs, 64);
         unsigned cores = place->order->len / 2;
         assert_in_range(cores, 32 / jobs, 32 / jobs + 1);
         for (unsigned i = 0; i < cores; i++) {
@@ -75,15 +75,15 @@ static void an_unbound_seat_is_all_that_is_allowed(void **state) {
     g_auto(hwloc_bitmap_t) allowed = hwloc_bitmap_alloc();
     hwloc_bitmap_list_sscanf(allowed, "3,20,52,63");
     assert_int_equal(hwloc_topology_restrict(topology, allowed, 0), 0);
-    g_autoptr(seat) place = seat_create(topology, BINDING_NONE, 50, 100, 1);
-    g_autofree char *cpus = seat_list(place, "{", "}");
+    g_autoptr(placement) place = placement_create(topology, BINDING_NONE, 50, 100, 1);
+    g_autofree char *cpus = placement_cpu_list(place, "{", "}");
     assert_string_equal(cpus, "{3},{20},{63},{52}");
     assert_int_equal(place->numa_node, -1);
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(seats_are_as_expected),
+        cmocka_unit_test(placements_are_as_expected),
         cmocka_unit_test(jobs_share_no_core_and_take_hyperthreads_last),
         cmocka_unit_test(an_unbound_seat_is_all_that_is_allowed),
     };

@@ -44,7 +44,7 @@ done
 exits 0 submax list dmcg
 for text in guarantee cost Buchbinder --epsilon --polish; do has stdout "$text"; done
 
-cp "$BUILD_DIR/bench/my_plugin.so" "$SOURCE_DIR/examples/plugin/suite.yaml" .
+cp "$BUILD_DIR/bench/my_plugin.so" "$SOURCE_DIR/docs/examples/plugin/suite.yaml" .
 for listed in algorithms:first-fit objectives:root-sum matroids:pairs suites:default generators:grid; do
     exits 0 submax list "${listed%:*}" --names --plugin my_plugin.so
     grep -qx "${listed#*:}" stdout || fail "not listed: $listed"

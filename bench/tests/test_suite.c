@@ -1,4 +1,4 @@
-#include "bench/cell/hash.h"
+#include "bench/base/hash.h"
 #include "bench/sweep/plan.h"
 
 #include <glib/gstdio.h>

@@ -1,6 +1,5 @@
 /* Google Benchmark for C. */
-#ifndef SUBMAX_BENCH_SHIM_H
-#define SUBMAX_BENCH_SHIM_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -31,6 +30,4 @@ int shim_main(int argc, char **argv, const shim_benchmark *benchmarks, size_t co
 
 #ifdef __cplusplus
 }
-#endif
-
 #endif

@@ -2,7 +2,7 @@
 submax_add_tests(tracking submax_bench)
 submax_add_script_tests(tracking tests)
 
-# The program with a slowdown planted at link time, for benchmarks/ab-trials.sh.
+# The program with a slowdown planted at link time, for bench/performance/ab-trials.sh.
 add_executable(submax_slowed EXCLUDE_FROM_ALL ../main.c tests/slowdown.c)
 set_target_properties(submax_slowed PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_compile_definitions(submax_slowed PRIVATE $<TARGET_PROPERTY:submax,COMPILE_DEFINITIONS>)

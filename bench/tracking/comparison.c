@@ -1,7 +1,7 @@
 /* Pairing the cells of two runs. */
 #include "bench/tracking/comparison.h"
 
-#include "bench/cli/failure.h"
+#include "bench/base/failure.h"
 
 void finding_note(finding *self, verdict earned, const char *format, ...) {
     self->verdict = MIN(self->verdict, earned);

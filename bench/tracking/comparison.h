@@ -1,6 +1,5 @@
 /* A verdict on each cell of two runs. docs/ci.md states the rules. */
-#ifndef SUBMAX_BENCH_TRACKING_COMPARISON_H
-#define SUBMAX_BENCH_TRACKING_COMPARISON_H
+#pragma once
 
 #include "bench/tracking/outcomes.h"
 
@@ -60,5 +59,3 @@ void judge_times(comparison *self, const gate *rules);
 /* The cells that changed, or all, gravest first; then a summary. */
 void comparison_print_table(const comparison *self, bool all, FILE *out);
 void comparison_print_markdown(const comparison *self, bool all, FILE *out);
-
-#endif

@@ -1,6 +1,5 @@
 /* Records in other tools' formats. */
-#ifndef SUBMAX_BENCH_TRACKING_EXPORT_H
-#define SUBMAX_BENCH_TRACKING_EXPORT_H
+#pragma once
 
 #include <glib.h>
 #include <stdbool.h>
@@ -20,5 +19,3 @@ bool export_csv(const export_request *request, FILE *out, GError **error);
 /* These two take the cells that succeeded in one build, by default the last. */
 bool export_google_benchmark(const export_request *request, FILE *out, GError **error);
 bool export_github_action(const export_request *request, FILE *out, GError **error);
-
-#endif

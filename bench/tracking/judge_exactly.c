@@ -1,7 +1,7 @@
 /* Verdicts on what needs no quiet machine: status, value and query counts. */
 #include "bench/tracking/comparison.h"
 
-#include "bench/cli/failure.h"
+#include "bench/base/failure.h"
 #include "records/records.h"
 
 #include <math.h>

@@ -2,7 +2,7 @@
  * "equally fast", so that many samples cannot make an alarm of a trifle. */
 #include "bench/tracking/comparison.h"
 
-#include "bench/cli/console.h"
+#include "bench/base/console.h"
 #include "bench/tracking/statistics.h"
 
 #include <string.h>

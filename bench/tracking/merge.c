@@ -1,7 +1,7 @@
 #include "bench/tracking/merge.h"
 
-#include "bench/cli/console.h"
-#include "bench/sweep/journal.h"
+#include "bench/base/console.h"
+#include "bench/base/record_writer.h"
 #include "records/records.h"
 
 /* The best record so far of one cell, build and kind of machine. */
@@ -59,14 +59,15 @@ static void cross_off(json_t *record, G_GNUC_UNUSED const char *line, void *data
         g_clear_pointer(&known->line, g_free);
 }
 
-static bool append_new(const selection *self, journal *out, merge_tally *tally, GError **error) {
+static bool append_new(const selection *self, record_writer *out, merge_tally *tally,
+                       GError **error) {
     tally->held = self->entries->len;
     for (guint i = 0; i < self->entries->len; i++) {
         const entry *chosen = self->entries->pdata[i];
         if (!chosen->line)
             continue;
         json_auto_t *record = json_loads(chosen->line, 0, NULL);
-        if (!journal_append(out, record, error))
+        if (!record_writer_append(out, record, error))
             return false;
         tally->added++;
     }
@@ -83,7 +84,7 @@ bool merge_records(const char *const *paths, const char *folder, merge_tally *ta
         if (!records_each(*paths, offer, &chosen, error))
             return false;
 
-    g_autoptr(journal) out = journal_open(folder, error);
+    g_autoptr(record_writer) out = record_writer_open(folder, error);
     return out && records_each(folder, cross_off, &chosen, error) &&
            append_new(&chosen, out, tally, error);
 }

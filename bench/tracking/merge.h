@@ -1,6 +1,5 @@
 /* Gathering the records of shards, machines or builds in one folder. */
-#ifndef SUBMAX_BENCH_TRACKING_MERGE_H
-#define SUBMAX_BENCH_TRACKING_MERGE_H
+#pragma once
 
 #include <glib.h>
 #include <stdbool.h>
@@ -13,5 +12,3 @@ typedef struct merge_tally {
  * run. Adds nothing if any of them is unreadable. */
 bool merge_records(const char *const *paths, const char *folder, merge_tally *tally,
                    GError **error);
-
-#endif

@@ -1,6 +1,6 @@
 #include "bench/tracking/outcomes.h"
 
-#include "bench/cli/failure.h"
+#include "bench/base/failure.h"
 #include "bench/tracking/statistics.h"
 #include "records/records.h"
 

@@ -1,6 +1,5 @@
 /* The little that tracking needs of a folder's records: one outcome for each cell. */
-#ifndef SUBMAX_BENCH_TRACKING_OUTCOMES_H
-#define SUBMAX_BENCH_TRACKING_OUTCOMES_H
+#pragma once
 
 #include <glib.h>
 #include <stdbool.h>
@@ -46,5 +45,3 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(outcomes, outcomes_free)
 /* Whether `wanted` is NULL or starts a build's id or commit, either of which may be NULL. */
 bool build_matches(const char *wanted, const char *id, const char *commit);
 void refuse_no_records(const char *path, const char *build, GError **error);
-
-#endif

@@ -1,6 +1,5 @@
 /* The statistics behind verdicts on time. */
-#ifndef SUBMAX_BENCH_TRACKING_STATISTICS_H
-#define SUBMAX_BENCH_TRACKING_STATISTICS_H
+#pragma once
 
 #include <stddef.h>
 
@@ -17,5 +16,3 @@ double rank_test(size_t m, size_t n, size_t inversions);
 /* Holm's step-down rule: rejecting where p is at most the returned bound, which is negative if
  * nothing may be rejected, errs anywhere with a chance of at most alpha. Sorts `p`. */
 double holm_bound(double *p, size_t count, double alpha);
-
-#endif

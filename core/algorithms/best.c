@@ -1,5 +1,5 @@
-#include "algorithms/dmcg.h"
-#include "algorithms/polish.h"
+#include "algorithms/dmcg/dmcg.h"
+#include "algorithms/local/polish.h"
 #include "run/run.h"
 
 /* The facts of dmcg stand: its guarantee and bound hold for any set that is worth more. */

@@ -1,5 +1,4 @@
-#ifndef SUBMAX_BASE_ERROR_H
-#define SUBMAX_BASE_ERROR_H
+#pragma once
 
 #include <stdarg.h>
 #include <submax/base.h>
@@ -16,5 +15,3 @@ smx_status smx_callback_error(smx_error *error, smx_status status, const char *w
 #define SMX_FAIL(error, status, ...)                                                               \
     (smx_error_set(error, status, __VA_ARGS__), (smx_status)(status))
 #define SMX_FAIL_MEMORY(error) SMX_FAIL(error, SMX_OUT_OF_MEMORY, "out of memory")
-
-#endif

@@ -1,6 +1,5 @@
 /* A max-heap of elements by bound, in the caller's array. Ties go to the lowest element. */
-#ifndef SUBMAX_BASE_HEAP_H
-#define SUBMAX_BASE_HEAP_H
+#pragma once
 
 #include <submax/base.h>
 
@@ -60,5 +59,3 @@ static inline smx_heap_entry smx_heap_pop(smx_heap *heap) {
         smx_heap_sink(heap, 0, heap->entries[heap->count]);
     return top;
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* Arrays whose size cannot overflow. An empty one is not NULL, so NULL always means failure. */
-#ifndef SUBMAX_BASE_MEMORY_H
-#define SUBMAX_BASE_MEMORY_H
+#pragma once
 
 #include <stdbool.h>
 #include <stdlib.h>
@@ -17,5 +16,3 @@ bool smx_reserve(void *array, size_t *capacity, size_t count, size_t size);
 
 /* Copies a caller's struct that begins with its size over the defaults in `ours`. */
 void smx_adopt(void *ours, size_t our_size, const void *theirs);
-
-#endif

@@ -1,6 +1,5 @@
 /* SplitMix64: any 64-bit seed is a state. */
-#ifndef SUBMAX_BASE_RANDOM_H
-#define SUBMAX_BASE_RANDOM_H
+#pragma once
 
 #include <stdint.h>
 
@@ -26,5 +25,3 @@ static inline uint64_t smx_random_below(uint64_t *state, uint64_t bound) {
         bits = smx_random_bits(state);
     return bits % bound;
 }
-
-#endif

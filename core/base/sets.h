@@ -1,6 +1,5 @@
 /* Checking and ordering lists of elements. */
-#ifndef SUBMAX_BASE_SETS_H
-#define SUBMAX_BASE_SETS_H
+#pragma once
 
 #include <submax/base.h>
 
@@ -25,5 +24,3 @@ size_t smx_sort_elements(smx_element *elements, size_t count, size_t n, uint64_t
 static inline size_t smx_sort_words(size_t n) {
     return n / 64 + n / 4096 + 2;
 }
-
-#endif

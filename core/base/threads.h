@@ -1,5 +1,4 @@
-#ifndef SUBMAX_BASE_THREADS_H
-#define SUBMAX_BASE_THREADS_H
+#pragma once
 
 #include <omp.h>
 
@@ -12,5 +11,3 @@ static inline int smx_threads_or_default(int threads) {
 static inline int smx_threads_for(int threads, double nanoseconds) {
     return nanoseconds >= 10000 + 500.0 * threads ? threads : 1;
 }
-
-#endif

@@ -3,7 +3,7 @@
 
 #include "base/error.h"
 #include "check/sampler.h"
-#include "objectives/objective.h"
+#include "objectives/shared/objective.h"
 
 #include <math.h>
 

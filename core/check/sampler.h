@@ -1,6 +1,5 @@
 /* What the two checks share: a shuffled ground set, and sets in words. */
-#ifndef SUBMAX_CHECK_SAMPLER_H
-#define SUBMAX_CHECK_SAMPLER_H
+#pragma once
 
 #include <submax/base.h>
 
@@ -37,5 +36,3 @@ typedef struct smx_set_text {
 
 /* Like "{3, 1, 4}". A long set ends with how many are left out. */
 smx_set_text smx_describe_set(const smx_element *set, size_t count);
-
-#endif

@@ -4,7 +4,7 @@
 
 #include "base/threads.h"
 #include "extension/terms.h"
-#include "objectives/objective.h"
+#include "objectives/shared/objective.h"
 
 #include <math.h>
 #include <stdatomic.h>

@@ -1,6 +1,5 @@
 /* The evaluator for any value oracle: a walk over the terms of F(y), on threads. */
-#ifndef SUBMAX_EXTENSION_ENUMERATE_H
-#define SUBMAX_EXTENSION_ENUMERATE_H
+#pragma once
 
 #include "run/run.h"
 
@@ -22,5 +21,3 @@ void smx_enumerator_gains(smx_enumerator *self, smx_set base, smx_set candidates
 
 /* The end of a message about the term budget. */
 const char *smx_ways_below_budget(const smx_objective *objective);
-
-#endif

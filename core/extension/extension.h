@@ -1,9 +1,8 @@
 /* Holds y, and is itself the objective g_y(A) = E f(A ∪ R(y)), by either evaluator. */
-#ifndef SUBMAX_EXTENSION_EXTENSION_H
-#define SUBMAX_EXTENSION_EXTENSION_H
+#pragma once
 
 #include "extension/enumerate.h"
-#include "objectives/objective.h"
+#include "objectives/shared/objective.h"
 
 typedef struct smx_extension {
     smx_run *run;
@@ -27,5 +26,3 @@ void smx_extension_add(smx_extension *self, const smx_set *sets, size_t count, d
 
 /* F(y), as one extension query. */
 double smx_extension_current(smx_extension *self);
-
-#endif

@@ -2,7 +2,7 @@
 
 #include "extension/enumerate.h"
 #include "extension/vector.h"
-#include "objectives/objective.h"
+#include "objectives/shared/objective.h"
 
 #include <math.h>
 

@@ -1,8 +1,7 @@
 /* A fractional solution as rounding sees it: marginals that can be moved one at a time.
  * With a closed form every element is relaxed from the start. Under enumeration each relaxed,
  * fractional element doubles the terms, so relax lazily. Failures go to the run. */
-#ifndef SUBMAX_EXTENSION_POINT_H
-#define SUBMAX_EXTENSION_POINT_H
+#pragma once
 
 #include <submax/algorithm.h>
 #include <submax/extension.h>
@@ -21,5 +20,3 @@ void smx_point_set(smx_point *point, smx_element relaxed, double marginal);
 
 /* F is linear in a relaxed element's marginal; this is the slope. One extension query. */
 double smx_point_slope(smx_point *point, smx_element relaxed);
-
-#endif

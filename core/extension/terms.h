@@ -2,8 +2,7 @@
  * `pieces`, and stands for their union with the certain sets. Either the pieces are y's fractional
  * sets and the masks a Gray code; or equal unions are merged, and the pieces are single elements.
  */
-#ifndef SUBMAX_EXTENSION_TERMS_H
-#define SUBMAX_EXTENSION_TERMS_H
+#pragma once
 
 #include <submax/extension.h>
 
@@ -37,5 +36,3 @@ static inline smx_term smx_terms_at(const smx_terms *terms, uint64_t index) {
         term.weight *= terms->byte_weights[byte][term.mask >> 8 * byte & 255];
     return term;
 }
-
-#endif

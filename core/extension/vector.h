@@ -1,5 +1,4 @@
-#ifndef SUBMAX_EXTENSION_VECTOR_H
-#define SUBMAX_EXTENSION_VECTOR_H
+#pragma once
 
 #include <submax/extension.h>
 
@@ -19,5 +18,3 @@ void smx_vector_erase(smx_vector *vector, smx_element element);
 static inline double smx_either(double first, double second) {
     return second == 1 ? 1 : first + second * (1 - first);
 }
-
-#endif

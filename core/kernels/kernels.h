@@ -1,7 +1,6 @@
 /* The dense inner loops, compiled once for each vector width from the one source in body.h.
  * Every path adds in the same order, so all give the same bits. */
-#ifndef SUBMAX_KERNELS_KERNELS_H
-#define SUBMAX_KERNELS_KERNELS_H
+#pragma once
 
 #include <submax/base.h>
 
@@ -44,5 +43,3 @@ const smx_kernels *smx_kernels_at(size_t index);
 const smx_kernels *smx_kernels_choose(void);
 
 extern const smx_kernels smx_kernels_portable, smx_kernels_avx2, smx_kernels_avx512;
-
-#endif

@@ -1,6 +1,5 @@
 /* Sets of small integers as arrays of words. */
-#ifndef SUBMAX_MATROIDS_BITS_H
-#define SUBMAX_MATROIDS_BITS_H
+#pragma once
 
 #include "base/sets.h"
 
@@ -16,5 +15,3 @@ static inline void smx_bits_flip(uint64_t *bits, size_t index) {
 static inline uint32_t smx_bits_lowest(uint64_t word, size_t position) {
     return (uint32_t)(64 * position) + (uint32_t)__builtin_ctzll(word);
 }
-
-#endif

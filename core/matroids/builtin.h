@@ -1,6 +1,5 @@
 /* What the built-in matroids share: each is defined by its cursor alone. */
-#ifndef SUBMAX_MATROIDS_BUILTIN_H
-#define SUBMAX_MATROIDS_BUILTIN_H
+#pragma once
 
 #include "matroids/matroid.h"
 
@@ -28,5 +27,3 @@ static inline smx_set smx_list_of(const smx_lists *lists, smx_element element) {
     size_t start = lists->starts[element];
     return (smx_set){lists->items + start, lists->starts[element + 1] - start};
 }
-
-#endif

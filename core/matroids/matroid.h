@@ -1,5 +1,4 @@
-#ifndef SUBMAX_MATROIDS_MATROID_H
-#define SUBMAX_MATROIDS_MATROID_H
+#pragma once
 
 #include <submax/matroid.h>
 #include <submax/structure.h>
@@ -37,5 +36,3 @@ struct smx_matroid {
     const smx_lists *slots;
     unsigned spare_slots;
 };
-
-#endif

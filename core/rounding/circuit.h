@@ -1,6 +1,5 @@
 /* Binary search for the members that an outsider can replace. */
-#ifndef SUBMAX_ROUNDING_CIRCUIT_H
-#define SUBMAX_ROUNDING_CIRCUIT_H
+#pragma once
 
 #include <submax/algorithm.h>
 
@@ -12,5 +11,3 @@ typedef bool smx_circuit_visitor(void *data, const smx_element *member);
  * each and 2 candidates in all. Returns whether the visitor ended the search. */
 bool smx_circuit_search(smx_matroid_cursor *cursor, smx_element outsider, smx_set candidates,
                         smx_circuit_visitor *visit, void *data);
-
-#endif

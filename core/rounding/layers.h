@@ -3,8 +3,7 @@
  *
  * Elements go by their position in the support, and sets are bits. Outside the minor all layers
  * leave the same room, so a query may borrow that part from any of them. */
-#ifndef SUBMAX_ROUNDING_LAYERS_H
-#define SUBMAX_ROUNDING_LAYERS_H
+#pragma once
 
 #include "matroids/bits.h"
 #include "rounding/shares.h"
@@ -42,5 +41,3 @@ bool smx_layers_fits(smx_layers *layers, size_t index, uint32_t without, uint32_
 
 /* Whether a set that is independent in the minor stays so with the outsider. */
 bool smx_layers_extends(smx_layers *layers, const uint64_t *set, uint32_t outsider);
-
-#endif

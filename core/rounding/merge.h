@@ -1,6 +1,5 @@
 /* Swap rounding (Chekuri, Vondrák and Zenklusen 2010) of one independent set for each step. */
-#ifndef SUBMAX_ROUNDING_MERGE_H
-#define SUBMAX_ROUNDING_MERGE_H
+#pragma once
 
 #include "rounding/shares.h"
 
@@ -15,5 +14,3 @@ typedef struct smx_merge_rule {
 
 /* Merges the sets in turn, and submits the result. */
 void smx_merge_steps(smx_run *run, const smx_history *history, smx_merge_rule rule);
-
-#endif

@@ -1,5 +1,4 @@
-#ifndef SUBMAX_ROUNDING_PIPAGE_H
-#define SUBMAX_ROUNDING_PIPAGE_H
+#pragma once
 
 #include "rounding/shares.h"
 
@@ -11,5 +10,3 @@ static inline int64_t smx_shares_pooled(const smx_shares *shares, smx_element u,
 
 /* Deterministic-Pipage under nested size limits, in time linear in the support and the groups. */
 void smx_pipage_limits(smx_shares *shares, const smx_limits *limits);
-
-#endif

@@ -1,7 +1,6 @@
 /* The paper's Hit-Constraint. A polytope holds a certificate that the shares lie in the matroid
  * polytope, and repairs it by augmenting paths as they move. */
-#ifndef SUBMAX_ROUNDING_POLYTOPE_H
-#define SUBMAX_ROUNDING_POLYTOPE_H
+#pragma once
 
 #include "rounding/shares.h"
 
@@ -24,5 +23,3 @@ smx_polytope *smx_flow_open(const smx_shares *shares);
 
 /* For any matroid, with coarse shares: one independent set for each step. NULL on a failed run. */
 smx_polytope *smx_combination_open(const smx_shares *shares);
-
-#endif

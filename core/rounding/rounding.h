@@ -1,6 +1,5 @@
 /* From the fractional solution of dmcg to an independent set. Each routine submits its set. */
-#ifndef SUBMAX_ROUNDING_ROUNDING_H
-#define SUBMAX_ROUNDING_ROUNDING_H
+#pragma once
 
 #include "extension/point.h"
 
@@ -21,5 +20,3 @@ void smx_round_swap(smx_run *run, const smx_history *history, smx_point *point);
 
 /* The random decomposition, then swap rounding. Makes no value query. */
 void smx_round_random_swap(smx_run *run, const smx_history *history);
-
-#endif

@@ -1,7 +1,6 @@
 /* Marginals as whole numbers of shares, so that membership of the matroid polytope is exact and
  * no step needs a tolerance. */
-#ifndef SUBMAX_ROUNDING_SHARES_H
-#define SUBMAX_ROUNDING_SHARES_H
+#pragma once
 
 #include "matroids/matroid.h"
 #include "rounding/rounding.h"
@@ -58,5 +57,3 @@ void smx_submit_rounded(smx_run *run, smx_set set);
 
 /* Fails the run, where answers have contradicted the exchange axiom. */
 void smx_fail_not_matroid(smx_run *run);
-
-#endif

@@ -2,7 +2,7 @@
 #include "run/cursor.h"
 
 #include "base/threads.h"
-#include "objectives/objective.h"
+#include "objectives/shared/objective.h"
 #include "run/members.h"
 
 #include <math.h>

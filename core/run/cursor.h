@@ -1,5 +1,4 @@
-#ifndef SUBMAX_RUN_CURSOR_H
-#define SUBMAX_RUN_CURSOR_H
+#pragma once
 
 #include "run/run.h"
 
@@ -20,5 +19,3 @@ typedef struct smx_request {
 /* As smx_cursor_estimates, for cursors on one objective. Threads take stretches of the list, so
  * put requests about the same elements side by side. */
 bool smx_cursors_estimates(const smx_request *requests, size_t count);
-
-#endif

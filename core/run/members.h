@@ -1,6 +1,5 @@
 /* The set that a cursor stands for, with constant-time add, remove and lookup. */
-#ifndef SUBMAX_RUN_MEMBERS_H
-#define SUBMAX_RUN_MEMBERS_H
+#pragma once
 
 #include "base/sets.h"
 #include "run/run.h"
@@ -61,5 +60,3 @@ static inline void smx_members_clear(smx_members *members) {
 static inline smx_set smx_members_set(const smx_members *members) {
     return (smx_set){members->elements, members->count};
 }
-
-#endif

@@ -1,5 +1,4 @@
-#ifndef SUBMAX_RUN_RESULT_H
-#define SUBMAX_RUN_RESULT_H
+#pragma once
 
 #include <submax/result.h>
 
@@ -39,5 +38,3 @@ bool smx_result_set_fact(smx_result *result, smx_fact fact);
 
 /* Finds or adds the phase. False if memory ran out. */
 bool smx_result_find_phase(smx_result *result, const char *name, size_t *index);
-
-#endif

@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/random.h"
 #include "base/threads.h"
-#include "objectives/objective.h"
+#include "objectives/shared/objective.h"
 
 #include <math.h>
 

@@ -1,6 +1,5 @@
 /* The state of one solve: its failure, its counters and everything it has to release. */
-#ifndef SUBMAX_RUN_RUN_H
-#define SUBMAX_RUN_RUN_H
+#pragma once
 
 #include "run/result.h"
 
@@ -77,5 +76,3 @@ static inline void smx_run_count(smx_run *run, smx_query kind, size_t count, dou
     if (run->unpolled_work > 1e6)
         smx_run_progress(run, run->fraction);
 }
-
-#endif

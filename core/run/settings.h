@@ -1,5 +1,4 @@
-#ifndef SUBMAX_RUN_SETTINGS_H
-#define SUBMAX_RUN_SETTINGS_H
+#pragma once
 
 #include <submax/solve.h>
 
@@ -9,5 +8,3 @@ struct smx_settings {
     void *progress_data;
     double numbers[]; /* in the order of smx_algorithm_option_at */
 };
-
-#endif

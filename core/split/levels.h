@@ -1,7 +1,6 @@
 /* AcceleratedSplit's thresholds τ_k = (1 - ε/2)^k τ_0 for k = 1 … count, each with a bucket of the
  * elements that cannot pass an earlier one. Buckets take the place of scanning all elements. */
-#ifndef SUBMAX_SPLIT_LEVELS_H
-#define SUBMAX_SPLIT_LEVELS_H
+#pragma once
 
 #include "run/run.h"
 
@@ -33,5 +32,3 @@ void smx_levels_file(smx_levels *self, smx_element element, double bound);
 
 /* Empties a bucket into a list by rising element, which is valid until the next call. */
 smx_set smx_levels_drain(smx_levels *self, size_t level);
-
-#endif

@@ -1,6 +1,6 @@
 #include "split/singletons.h"
 
-#include "objectives/objective.h"
+#include "objectives/shared/objective.h"
 
 static size_t list_non_loops(smx_run *run, smx_element *elements) {
     smx_matroid_cursor *nothing = smx_matroid_cursor_open(run);

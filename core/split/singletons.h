@@ -1,7 +1,6 @@
 /* Upper bounds on the singleton gains of g_y. A positive one never rises as y grows, so a bound
  * holds for all later steps, and an element need not be looked at until its first bound matters. */
-#ifndef SUBMAX_SPLIT_SINGLETONS_H
-#define SUBMAX_SPLIT_SINGLETONS_H
+#pragma once
 
 #include "base/heap.h"
 #include "run/cursor.h"
@@ -54,5 +53,3 @@ void smx_singletons_enqueue(smx_singletons *self);
 /* Brings to the top of `queue` the element, active or waiting, with the highest key, and makes its
  * singleton gain exact. False if no key is positive. */
 bool smx_singletons_next(smx_singletons *self);
-
-#endif

@@ -1,9 +1,8 @@
 /* Split and AcceleratedSplit: disjoint sets T_1, …, T_ℓ with an independent union, grown greedily
  * under an objective g, which may be f or g_y. */
-#ifndef SUBMAX_SPLIT_SPLIT_H
-#define SUBMAX_SPLIT_SPLIT_H
+#pragma once
 
-#include "objectives/objective.h"
+#include "objectives/shared/objective.h"
 #include "split/singletons.h"
 
 typedef struct smx_split_settings {
@@ -103,5 +102,3 @@ static inline double smx_split_gain(smx_split *self, size_t part, smx_element el
     smx_split_note(self, part, element, gain, exact);
     return gain;
 }
-
-#endif

@@ -1,7 +1,7 @@
 /* The closed-form objectives against their definitions, and every cursor against its objective. */
 #include "base/random.h"
-#include "objectives/objective.h"
-#include "objectives/similarity.h"
+#include "objectives/shared/objective.h"
+#include "objectives/similarity/similarity.h"
 #include "run/cursor.h"
 #include "support/problems.h"
 

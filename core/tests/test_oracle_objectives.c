@@ -2,7 +2,7 @@
 #include "support/testing.h"
 
 #include "base/random.h"
-#include "objectives/objective.h"
+#include "objectives/shared/objective.h"
 
 #include <string.h>
 

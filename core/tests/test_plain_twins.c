@@ -1,5 +1,5 @@
 /* The lazy rivals against their papers' loops, which ask for every gain from scratch. */
-#include "algorithms/selection.h"
+#include "algorithms/shared/selection.h"
 #include "base/random.h"
 #include "support/problems.h"
 

@@ -1,5 +1,5 @@
 /* Options, and the parameters that dmcg derives from them. */
-#include "algorithms/guarantee.h"
+#include "algorithms/dmcg/guarantee.h"
 #include "support/problems.h"
 
 #include <string.h>

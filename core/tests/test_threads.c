@@ -1,5 +1,5 @@
 /* Results do not depend on the threads, or on other solves in the process. */
-#include "objectives/objective.h"
+#include "objectives/shared/objective.h"
 #include "support/problems.h"
 #include "support/variants.h"
 

@@ -1,6 +1,5 @@
 /* Seeded draws. All are sequential, so a seed gives one result whatever the number of threads. */
-#ifndef SUBMAX_DATASETS_BASE_DRAW_H
-#define SUBMAX_DATASETS_BASE_DRAW_H
+#pragma once
 
 #include "core/base/random.h"
 #include "datasets/base/ragged.h"
@@ -15,5 +14,3 @@ uint32_t *draw_order(uint64_t *state, size_t n, GError **error);
 /* Moves a random sample to the front of the pool, and adds it to the row that is being built. */
 bool draw_sample(uint64_t *state, uint32_t *pool, size_t size, size_t count, ragged *rows,
                  GError **error);
-
-#endif

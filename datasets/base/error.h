@@ -1,6 +1,5 @@
 /* The errors of datasets/. The functions that set one return false, to be returned in turn. */
-#ifndef SUBMAX_DATASETS_BASE_ERROR_H
-#define SUBMAX_DATASETS_BASE_ERROR_H
+#pragma once
 
 #include <glib.h>
 #include <submax/base.h>
@@ -20,5 +19,3 @@ static inline bool datasets_failed(void) {
 
 /* Whether a call of the library succeeded; if not, its message becomes the error. */
 bool library_succeeded(smx_status status, const smx_error *cause, GError **error);
-
-#endif

@@ -1,8 +1,8 @@
 #include "datasets/base/file.h"
 
 #include <errno.h>
-#include <openssl/sha.h>
 #include <stdio.h>
+#include <string.h>
 #include <sys/stat.h>
 
 #include "datasets/base/memory.h"
@@ -11,6 +11,11 @@ char *file_resolve(const char *path, const char *folder) {
     if (!folder || g_path_is_absolute(path))
         return g_strdup(path);
     return g_build_filename(folder, path, NULL);
+}
+
+const char *path_for_name(const char *path) {
+    bool elsewhere = g_path_is_absolute(path) || g_str_has_prefix(path, "../");
+    return elsewhere ? strrchr(path, '/') + 1 : path + (g_str_has_prefix(path, "./") ? 2 : 0);
 }
 
 static bool refuse_unreadable(const char *path, int cause, GError **error) {
@@ -49,12 +54,7 @@ char *file_read_bytes(const char *path, size_t *length, GError **error) {
 }
 
 char *checksum_of_bytes(const char *bytes, size_t length) {
-    unsigned char digest[SHA256_DIGEST_LENGTH];
-    SHA256((const unsigned char *)bytes, length, digest);
-    GString *text = g_string_new(NULL);
-    for (size_t i = 0; i < sizeof digest; i++)
-        g_string_append_printf(text, "%02x", digest[i]);
-    return g_string_free(text, FALSE);
+    return g_compute_checksum_for_data(G_CHECKSUM_SHA256, (const guchar *)bytes, length);
 }
 
 char *checksum_of_file(const char *path, GError **error) {

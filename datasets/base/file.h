@@ -1,6 +1,5 @@
 /* Whole files in memory. Buffers are for g_free, and have a NUL after their last byte. */
-#ifndef SUBMAX_DATASETS_BASE_FILE_H
-#define SUBMAX_DATASETS_BASE_FILE_H
+#pragma once
 
 #include "datasets/base/error.h"
 
@@ -9,6 +8,9 @@
 
 /* A new path; a relative one starts at `folder`, unless that is NULL. */
 char *file_resolve(const char *path, const char *folder);
+
+/* A file's name in records: as typed if it lies below the working folder, else without folders. */
+const char *path_for_name(const char *path);
 
 /* The bytes as stored. */
 char *file_read_bytes(const char *path, size_t *length, GError **error);
@@ -19,5 +21,3 @@ char *gzip_unpack(char *bytes, size_t *length, const char *name, GError **error)
 /* SHA-256, as new hexadecimal text. */
 char *checksum_of_bytes(const char *bytes, size_t length);
 char *checksum_of_file(const char *path, GError **error);
-
-#endif

@@ -1,6 +1,5 @@
 /* The input's own ids of the elements 0, 1, 2… All zero means that they are those very numbers. */
-#ifndef SUBMAX_DATASETS_BASE_IDS_H
-#define SUBMAX_DATASETS_BASE_IDS_H
+#pragma once
 
 #include <glib.h>
 #include <jansson.h>
@@ -33,5 +32,3 @@ bool parse_plain_integer(const char *text, size_t length, int64_t *value);
 
 /* For qsort, on int64_t. */
 int compare_integers(const void *left, const void *right);
-
-#endif

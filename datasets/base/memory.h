@@ -1,7 +1,6 @@
 /* Allocations whose size the input decides. Unlike GLib's they fail with an error, and they do so
  * before the kernel would have to kill the process. */
-#ifndef SUBMAX_DATASETS_BASE_MEMORY_H
-#define SUBMAX_DATASETS_BASE_MEMORY_H
+#pragma once
 
 #include "datasets/base/error.h"
 
@@ -33,5 +32,3 @@ void *memory_allocate(size_t count, size_t size, GError **error);
     (list_reserve(list, (list).count + 1, error) && ((list).at[(list).count++] = (value), true))
 
 bool memory_grow(void *array_pointer, size_t *capacity, size_t wanted, size_t size, GError **error);
-
-#endif

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "datasets/nearest.h"
+#include "datasets/base/nearest.h"
 
 static bool refuse_name(const char *what, const char *name, const char *const *names,
                         GError **error) {

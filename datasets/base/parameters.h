@@ -1,7 +1,6 @@
 /* Named settings, declared once in a table from which checks, defaults, names and help follow.
  * Settings are JSON objects of strings. Every table here ends with a NULL name. */
-#ifndef SUBMAX_DATASETS_BASE_PARAMETERS_H
-#define SUBMAX_DATASETS_BASE_PARAMETERS_H
+#pragma once
 
 #include <jansson.h>
 
@@ -59,5 +58,3 @@ bool setting_is(const json_t *settings, const char *name, const char *value);
 
 /* The shortest usual spelling that reads back exactly, whatever the locale. */
 const char *spell_number(char buffer[G_ASCII_DTOSTR_BUF_SIZE], double value);
-
-#endif

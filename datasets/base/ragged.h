@@ -1,6 +1,5 @@
 /* Rows of numbers of differing lengths, built one row after another. All zero is no rows. */
-#ifndef SUBMAX_DATASETS_BASE_RAGGED_H
-#define SUBMAX_DATASETS_BASE_RAGGED_H
+#pragma once
 
 #include "datasets/base/memory.h"
 
@@ -29,5 +28,3 @@ bool ragged_transpose(const ragged *self, ragged *result, GError **error);
 
 /* Renumbers the members from 0, in their order and without gaps. */
 bool ragged_compact(ragged *self, GError **error);
-
-#endif

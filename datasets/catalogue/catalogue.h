@@ -1,6 +1,5 @@
 /* Public datasets by name, downloaded into the user's cache when they are first needed. */
-#ifndef SUBMAX_DATASETS_CATALOGUE_CATALOGUE_H
-#define SUBMAX_DATASETS_CATALOGUE_CATALOGUE_H
+#pragma once
 
 #include "datasets/base/error.h"
 
@@ -27,5 +26,3 @@ bool catalogue_is_cached(const catalogue_entry *entry);
 /* The new path of the cached file, after a download if need be. If $SUBMAX_MIRROR names a folder or
  * a URL, that is the only source. Any number of processes may do this at once. */
 char *catalogue_fetch(const catalogue_entry *entry, GError **error);
-
-#endif

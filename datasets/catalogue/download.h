@@ -1,5 +1,4 @@
-#ifndef SUBMAX_DATASETS_CATALOGUE_DOWNLOAD_H
-#define SUBMAX_DATASETS_CATALOGUE_DOWNLOAD_H
+#pragma once
 
 #include "datasets/base/error.h"
 
@@ -10,5 +9,3 @@ char *download(const char *url, size_t limit, size_t *length, GError **error);
 
 /* A new copy that is fit for logs and records. */
 char *url_without_password(const char *url);
-
-#endif

@@ -3,13 +3,13 @@
 #include <string.h>
 
 #include "datasets/base/file.h"
-#include "datasets/instance.h"
+#include "datasets/base/text.h"
+#include "datasets/instance/instance.h"
+#include "datasets/instance/source.h"
 #include "datasets/matroids/from_lines.h"
 #include "datasets/matroids/kinds.h"
-#include "datasets/objectives.h"
+#include "datasets/model/objectives.h"
 #include "datasets/readers/formats.h"
-#include "datasets/source.h"
-#include "datasets/text.h"
 
 enum { SMALL = 64, GROUND_SIZE = 4 };
 
@@ -100,7 +100,7 @@ static bool run_matroid(const char *name, const char *bytes, size_t length) {
         return false;
     g_autoptr(data) ground = data_new();
     ground->n = GROUND_SIZE;
-    ground->own.kind = matroid_kind_named(name);
+    ground->own.kind = constraint_kind_named(name);
     g_auto(scanner) in = {.name = "input", .text = text, .length = length};
     scanner_detect_dialect(&in);
     bool accepted = parse(&in, ground, &ground->own);

@@ -1,6 +1,5 @@
 /* One fuzz target for each parser, for libFuzzer and for the test that replays the corpus. */
-#ifndef SUBMAX_DATASETS_FUZZ_TARGETS_H
-#define SUBMAX_DATASETS_FUZZ_TARGETS_H
+#pragma once
 
 #include <glib.h>
 #include <stdbool.h>
@@ -10,5 +9,3 @@ GStrv fuzz_target_names(void);
 
 /* Whether the input was accepted. Aborts if a parser breaks a promise. */
 bool fuzz_target_run(const char *name, const char *bytes, size_t length);
-
-#endif

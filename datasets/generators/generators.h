@@ -1,11 +1,10 @@
 /* Instances from a few numbers, in time linear in their size. A new generator is a function and a
  * row of the table in generators.c. What a seed gives is part of every record's meaning: never
  * change it. */
-#ifndef SUBMAX_DATASETS_GENERATORS_GENERATORS_H
-#define SUBMAX_DATASETS_GENERATORS_GENERATORS_H
+#pragma once
 
 #include "datasets/base/draw.h"
-#include "datasets/data.h"
+#include "datasets/model/data.h"
 
 typedef struct recipe {
     const json_t *settings; /* complete */
@@ -39,5 +38,3 @@ bool recipe_add_edge(recipe *self, size_t from, size_t to, double weight);
 generator_function generate_erdos_renyi, generate_stochastic_block, generate_barabasi_albert,
     generate_watts_strogatz, generate_grid, generate_random_coverage, generate_gaussian_clusters,
     generate_directed_star, generate_coverage_trap, generate_planted_cut, generate_planted_coverage;
-
-#endif

@@ -1,7 +1,6 @@
 /* Instances that bring their matroid, and whose optimum is known by construction. */
 #include "datasets/generators/generators.h"
-#include "datasets/graph.h"
-#include "datasets/matroids/kinds.h"
+#include "datasets/model/graph.h"
 
 enum { PRIZE = 100, BAIT = 1 };
 
@@ -46,7 +45,7 @@ bool generate_coverage_trap(recipe *self) {
     size_t copies = setting_size(self->settings, "copies", 0);
     self->out->n = 3 * copies;
     self->out->optimum = 2.0 * PRIZE * (double)copies;
-    self->out->own.kind = matroid_kind_named("partition");
+    self->out->own.kind = constraint_kind_named("partition");
     /* Weights and parts take several times the room of the sets. */
     if (!memory_fits(120 * (double)copies, "the family of sets", self->error))
         return false;

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "datasets/base/file.h"
+#include "datasets/base/text.h"
 #include "datasets/matroids/kinds.h"
-#include "datasets/text.h"
 
 bool parse_laminar(scanner *in, const data *ground, constraint *out) {
     while (scan_row(in)) {

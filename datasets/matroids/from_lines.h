@@ -1,6 +1,5 @@
 /* The parsers of the matroids that have a text format of their own. Errors stay in the scanner. */
-#ifndef SUBMAX_DATASETS_MATROIDS_FROM_LINES_H
-#define SUBMAX_DATASETS_MATROIDS_FROM_LINES_H
+#pragma once
 
 #include "datasets/readers/values.h"
 
@@ -14,5 +13,3 @@ matroid_parser parse_transversal;
 
 /* For each element in order, its vector: "0110" or "0 1 1 0". */
 matroid_parser parse_linear;
-
-#endif

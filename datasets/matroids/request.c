@@ -2,9 +2,8 @@
 #include <string.h>
 
 #include "datasets/base/file.h"
-#include "datasets/instance.h"
 #include "datasets/matroids/kinds.h"
-#include "datasets/source.h"
+#include "datasets/matroids/request.h"
 
 static const char *const random_only[] = {"rank", "seed", "degree", "depth", NULL};
 

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "datasets/nearest.h"
+#include "datasets/base/nearest.h"
 #include "datasets/readers/matrix.h"
 
 enum { MAX_LISTED_RUNS = 12 };

@@ -1,6 +1,5 @@
 /* Which columns of a table are features, and which is the label. */
-#ifndef SUBMAX_DATASETS_READERS_COLUMNS_H
-#define SUBMAX_DATASETS_READERS_COLUMNS_H
+#pragma once
 
 #include "datasets/readers/heading.h"
 
@@ -14,5 +13,3 @@ bool last_feature_is_class(const data *features);
 
 /* Tells the user what became of each column. */
 void columns_note(const heading *table, const column_role *roles, data *out);
-
-#endif

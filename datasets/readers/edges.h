@@ -1,6 +1,5 @@
 /* What the readers of graphs share. */
-#ifndef SUBMAX_DATASETS_READERS_EDGES_H
-#define SUBMAX_DATASETS_READERS_EDGES_H
+#pragma once
 
 #include "datasets/readers/formats.h"
 
@@ -17,5 +16,3 @@ bool parse_edge(scanner *in, size_t first, data *out);
 bool scan_edge_rows(scanner *in, size_t promised, data *out);
 
 bool refuse_count(scanner *in, const char *what, size_t promised, size_t found);
-
-#endif

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "datasets/base/file.h"
-#include "datasets/text.h"
+#include "datasets/base/text.h"
 
 const format formats[] = {
     {"json", "our own: an objective and a matroid", read_json, .is_marked = is_json,

@@ -1,6 +1,5 @@
 /* The file formats. A new one is a reader and a row of the table in formats.c. */
-#ifndef SUBMAX_DATASETS_READERS_FORMATS_H
-#define SUBMAX_DATASETS_READERS_FORMATS_H
+#pragma once
 
 #include "datasets/readers/heading.h"
 
@@ -85,5 +84,3 @@ likelihood judge_pmed(const outline *sample);
 likelihood judge_rail(const outline *sample);
 likelihood judge_rudy(const outline *sample);
 likelihood judge_two_sizes(const outline *sample);
-
-#endif

@@ -1,6 +1,5 @@
 /* What stands above the data: titles, and the names of a table's columns. */
-#ifndef SUBMAX_DATASETS_READERS_HEADING_H
-#define SUBMAX_DATASETS_READERS_HEADING_H
+#pragma once
 
 #include "datasets/readers/values.h"
 
@@ -39,5 +38,3 @@ bool heading_names_edges(const heading *self, size_t ends[2]);
 
 /* For formats of numbers alone: reads the first row that starts with one. `out` may be NULL. */
 bool scan_past_titles(scanner *in, data *out);
-
-#endif

@@ -1,9 +1,9 @@
 /* Our own format, described in docs/datasets.md. Elements count from 0. */
 #include <string.h>
 
-#include "datasets/matroids/kinds.h"
-#include "datasets/options.h"
+#include "datasets/model/options.h"
 #include "datasets/readers/formats.h"
+#include "datasets/readers/json_values.h"
 
 /* jansson spends up to about this many bytes on a byte of short numbers. */
 enum { FORMAT_VERSION = 1, PARSED_BYTES = 20 };
@@ -146,7 +146,7 @@ static bool read_document(scanner *in, const json_t *root, data *out) {
            (!labels ||
             (expect_rows(labels, "labels", out->n, ROW_NUMBER, INT32_MAX, &out->labels, error) &&
              ragged_compact(&out->labels, error))) &&
-           (!matroid || constraint_from_json(matroid, out->n, &out->own, error));
+           (!matroid || expect_matroid(matroid, out->n, &out->own, error));
 }
 
 bool read_json(scanner *in, data *out) {

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "datasets/nearest.h"
+#include "datasets/base/nearest.h"
 
 static bool refuse_value(const json_t *value, const char *path, const char *expected,
                          GError **error) {

@@ -1,6 +1,5 @@
 /* What a matrix of numbers stands for. */
-#ifndef SUBMAX_DATASETS_READERS_MATRIX_H
-#define SUBMAX_DATASETS_READERS_MATRIX_H
+#pragma once
 
 #include "datasets/readers/formats.h"
 
@@ -10,5 +9,3 @@ bool matrix_is_pairwise(const scanner *in);
 /* Takes the matrix for what the `similarity` option says. Without that it holds features, unless
  * it is symmetric and `symmetry_decides`. */
 bool matrix_interpret(scanner *in, data *out, bool symmetry_decides);
-
-#endif

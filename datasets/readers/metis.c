@@ -1,6 +1,6 @@
 /* "VERTICES EDGES [FLAGS [CONSTRAINTS]]", then a line for each vertex with its neighbours, from 1.
  * The three digits of FLAGS announce vertex sizes, vertex weights and edge weights. */
-#include "datasets/graph.h"
+#include "datasets/model/graph.h"
 #include "datasets/readers/edges.h"
 
 typedef struct layout {

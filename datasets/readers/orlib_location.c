@@ -1,8 +1,7 @@
 /* OR-Library's p-median and warehouse problems. Their costs become similarities. */
 #include <math.h>
 
-#include "datasets/graph.h"
-#include "datasets/matroids/kinds.h"
+#include "datasets/model/graph.h"
 #include "datasets/readers/edges.h"
 
 enum { TELLING_ROWS = 50, MAX_MEDIAN_VERTICES = 5000 };

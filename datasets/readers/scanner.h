@@ -1,10 +1,9 @@
 /* Text as rows of fields. Blank rows, comments, quotes, the delimiter and the decimal mark are
  * dealt with here, once for all formats. A scanner keeps its first error, and gives no rows after
  * it. */
-#ifndef SUBMAX_DATASETS_READERS_SCANNER_H
-#define SUBMAX_DATASETS_READERS_SCANNER_H
+#pragma once
 
-#include "datasets/data.h"
+#include "datasets/model/data.h"
 
 enum { MAX_LINE_BYTES = 64 << 20 };
 
@@ -67,5 +66,3 @@ const char *field_text(scanner *in, field value);
 
 /* As word_is_among. */
 bool field_is(field value, const char *words);
-
-#endif

@@ -1,6 +1,5 @@
 /* Fields as numbers and ids, in any locale. `what` names the value in messages: "a weight". */
-#ifndef SUBMAX_DATASETS_READERS_VALUES_H
-#define SUBMAX_DATASETS_READERS_VALUES_H
+#pragma once
 
 #include "datasets/readers/scanner.h"
 
@@ -38,5 +37,3 @@ bool parse_index(scanner *in, field value, const char *what, size_t count, uint3
 bool scan_cost(scanner *in, const char *what, double *cost);
 bool scan_count(scanner *in, const char *what, size_t most, size_t *count);
 bool scan_index(scanner *in, const char *what, size_t count, uint32_t *index);
-
-#endif

@@ -1,11 +1,10 @@
-#ifndef SUBMAX_DATASETS_TESTS_SUPPORT_H
-#define SUBMAX_DATASETS_TESTS_SUPPORT_H
+#pragma once
 
 #include <string.h>
 
 #include "core/tests/support/testing.h"
-#include "datasets/instance.h"
-#include "datasets/source.h"
+#include "datasets/instance/instance.h"
+#include "datasets/instance/source.h"
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(smx_matroid, smx_matroid_free)
 
@@ -31,5 +30,3 @@ double value_of_mask(const instance *self, unsigned mask);
 bool mask_is_independent(const smx_matroid *matroid, unsigned mask);
 
 void assert_error_says(const GError *error, const char *fragment);
-
-#endif

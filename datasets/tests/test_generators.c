@@ -1,6 +1,6 @@
 #include "datasets/base/file.h"
+#include "datasets/instance/write.h"
 #include "datasets/tests/support.h"
-#include "datasets/write.h"
 
 static const char *const samples[] = {
     "erdos-renyi:n=30",

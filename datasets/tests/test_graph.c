@@ -1,5 +1,5 @@
 /* Merging edges, against a table of every pair. */
-#include "datasets/graph.h"
+#include "datasets/model/graph.h"
 #include "datasets/tests/support.h"
 
 enum { VERTICES = 9, WEIGHTS = 3 };

@@ -2,10 +2,10 @@
 #include <unistd.h>
 #include <zlib.h>
 
-#include "datasets/nearest.h"
+#include "datasets/base/nearest.h"
+#include "datasets/base/text.h"
 #include "datasets/readers/scanner.h"
 #include "datasets/tests/support.h"
-#include "datasets/text.h"
 
 static void assert_reads_as(const char *path, const char *expected) {
     g_autofree char *text = text_read_file(path, NULL, NULL);

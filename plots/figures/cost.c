@@ -1,6 +1,6 @@
 /* Queries and time along a sweep, with fitted slopes beside the paper's orders. */
+#include "plots/base/text.h"
 #include "plots/figures/sweep.h"
-#include "plots/text.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 /* What the builders share. */
 #include "plots/figures/figures.h"
 
+#include "plots/base/text.h"
 #include "plots/study/names.h"
-#include "plots/text.h"
 
 #include <math.h>
 

@@ -1,8 +1,7 @@
 /* The kinds of figure. Each builder offers every figure of its kind that would show something. */
-#ifndef SUBMAX_PLOTS_FIGURES_FIGURES_H
-#define SUBMAX_PLOTS_FIGURES_FIGURES_H
+#pragma once
 
-#include "plots/figure.h"
+#include "plots/model/figure.h"
 #include "plots/study/ranking.h"
 
 /* A swept parameter. */
@@ -61,5 +60,3 @@ const char *shortfall_label(const GPtrArray *cells);
 
 /* From 0 to 1, and far from that of nearby indices: where to put markers that would coincide. */
 double stagger(size_t index);
-
-#endif

@@ -1,7 +1,7 @@
 #include "plots/figures/gallery.h"
 
+#include "plots/base/text.h"
 #include "plots/figures/kinds.h"
-#include "plots/text.h"
 
 #include <string.h>
 
@@ -44,15 +44,15 @@ static int compare_fullest(const void *first, const void *second) {
                         (double)figure_weight(*(const figure *const *)first));
 }
 
-static void choose(GPtrArray *figures, const report_options *options) {
-    for (guint i = figures->len; options->match && i-- > 0;) {
+static void choose(GPtrArray *figures, const char *match, unsigned most) {
+    for (guint i = figures->len; match && i-- > 0;) {
         const figure *self = figures->pdata[i];
-        if (!strstr(self->name, options->match) && !strstr(self->subject, options->match))
+        if (!strstr(self->name, match) && !strstr(self->subject, match))
             g_ptr_array_remove_index(figures, i);
     }
     g_ptr_array_sort(figures, compare_fullest);
-    if (figures->len > options->figures)
-        g_ptr_array_remove_range(figures, options->figures, figures->len - options->figures);
+    if (figures->len > most)
+        g_ptr_array_remove_range(figures, most, figures->len - most);
 }
 
 static void shelf_free(void *data) {
@@ -60,7 +60,8 @@ static void shelf_free(void *data) {
     g_free(data);
 }
 
-GPtrArray *gallery_new(const study *source, const ranking *order, const report_options *options) {
+GPtrArray *gallery_new(const study *source, const ranking *order, const char *match,
+                       unsigned most) {
     GPtrArray *gallery = g_ptr_array_new_with_free_func(shelf_free);
     for (const recipe *row = recipes; row->build; row++) {
         g_autoptr(GPtrArray) offers = g_ptr_array_new_with_free_func((GDestroyNotify)figure_free);
@@ -69,7 +70,7 @@ GPtrArray *gallery_new(const study *source, const ranking *order, const report_o
             continue;
         shelf added = {&row->kind, g_ptr_array_ref(offers), offers->len};
         name_figures(offers, &row->kind);
-        choose(offers, options);
+        choose(offers, match, most);
         g_ptr_array_add(gallery, g_memdup2(&added, sizeof added));
     }
     return gallery;

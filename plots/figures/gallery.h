@@ -1,9 +1,7 @@
 /* Choosing and naming the figures of a report. */
-#ifndef SUBMAX_PLOTS_FIGURES_GALLERY_H
-#define SUBMAX_PLOTS_FIGURES_GALLERY_H
+#pragma once
 
-#include "plots/figure.h"
-#include "plots/report.h"
+#include "plots/model/figure.h"
 #include "plots/study/ranking.h"
 
 /* The figures of one kind. */
@@ -14,10 +12,8 @@ typedef struct shelf {
 } shelf;
 
 /* A shelf for each kind that the study has something to show for. */
-GPtrArray *gallery_new(const study *source, const ranking *order, const report_options *options);
+GPtrArray *gallery_new(const study *source, const ranking *order, const char *match, unsigned most);
 
 /* The chosen figures of all shelves, borrowed. */
 GPtrArray *gallery_figures(const GPtrArray *gallery);
 size_t gallery_left_out(const GPtrArray *gallery);
-
-#endif

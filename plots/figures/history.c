@@ -1,7 +1,7 @@
 /* Quality, queries and time of one problem, build by build. */
+#include "plots/base/text.h"
 #include "plots/figures/figures.h"
 #include "plots/study/names.h"
-#include "plots/text.h"
 
 enum { MOST_BUILDS = 24 };
 

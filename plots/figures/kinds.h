@@ -1,5 +1,4 @@
-#ifndef SUBMAX_PLOTS_FIGURES_KINDS_H
-#define SUBMAX_PLOTS_FIGURES_KINDS_H
+#pragma once
 
 #include "plots/figures/figures.h"
 
@@ -12,5 +11,3 @@ typedef struct recipe {
 
 /* In the order of the page. Ends with a NULL builder. */
 extern const recipe recipes[];
-
-#endif

@@ -1,7 +1,7 @@
 /* Quality against cost, with the Pareto front: on one problem, and over those that most solved. */
+#include "plots/base/text.h"
 #include "plots/figures/figures.h"
 #include "plots/study/names.h"
-#include "plots/text.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* Where the time goes: a bar for each contender, split by phase. */
+#include "plots/base/text.h"
 #include "plots/figures/figures.h"
 #include "plots/study/names.h"
-#include "plots/text.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 /* Performance profiles: on what share of its problems a contender is within x of the best. */
+#include "plots/base/text.h"
 #include "plots/figures/figures.h"
-#include "plots/text.h"
 
 #include <math.h>
 

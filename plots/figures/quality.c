@@ -1,7 +1,7 @@
 /* Quality along a sweep. The values get a panel of their own, since on an axis that also holds the
  * guarantee and the upper bound their differences would vanish. */
+#include "plots/base/text.h"
 #include "plots/figures/sweep.h"
-#include "plots/text.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 /* Speed-up against threads. */
+#include "plots/base/text.h"
 #include "plots/figures/sweep.h"
-#include "plots/text.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 /* The ranking as a figure: a row for each contender, with a dot for each problem. */
+#include "plots/base/text.h"
 #include "plots/figures/figures.h"
-#include "plots/text.h"
 
 static double shortfall(double share) {
     return share > 1 - RELATIVE_TIE ? 0 : 100 * (1 - share);

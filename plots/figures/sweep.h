@@ -1,6 +1,5 @@
 /* Lines along a swept parameter. */
-#ifndef SUBMAX_PLOTS_FIGURES_SWEEP_H
-#define SUBMAX_PLOTS_FIGURES_SWEEP_H
+#pragma once
 
 #include "plots/figures/figures.h"
 
@@ -17,5 +16,3 @@ void sweep_trace(series *line, const parameter *along, const GPtrArray *cells, m
 /* Adds a series for each line of the cells that has the measure or failed. Along epsilon, an
  * algorithm that ran at one setting is a level line. Returns the cells of each added series. */
 GPtrArray *sweep_lines(figure *self, const request *asked, const GPtrArray *cells, measure *of);
-
-#endif

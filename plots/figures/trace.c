@@ -1,7 +1,7 @@
 /* F(y) by step, against the share of the optimum that is proven by then. */
+#include "plots/base/text.h"
 #include "plots/figures/figures.h"
 #include "plots/study/names.h"
-#include "plots/text.h"
 
 static bool has_trace(const cell *self) {
     return self->ok && json_array_size(record_field(self->record, "trace.step")) > 1;

@@ -1,7 +1,7 @@
 /* The paper's wall: what enumeration would cost, beside what both evaluators took. */
+#include "plots/base/text.h"
 #include "plots/figures/sweep.h"
 #include "plots/study/names.h"
-#include "plots/text.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 #include "plots/gnuplot/curves.h"
 
+#include "plots/base/text.h"
 #include "plots/gnuplot/markers.h"
-#include "plots/text.h"
 
 #include <math.h>
 

@@ -1,5 +1,4 @@
-#ifndef SUBMAX_PLOTS_GNUPLOT_CURVES_H
-#define SUBMAX_PLOTS_GNUPLOT_CURVES_H
+#pragma once
 
 #include "plots/gnuplot/layout.h"
 
@@ -11,5 +10,3 @@ typedef struct data_file {
 
 /* Appends a frame's plot command to the script, and a block for each series to the data. */
 void curves_write(GString *script, data_file *data, const layout *page, const frame *box);
-
-#endif

@@ -1,8 +1,8 @@
 #include "plots/gnuplot/layout.h"
 
+#include "plots/base/text.h"
 #include "plots/gnuplot/lettering.h"
 #include "plots/gnuplot/markers.h"
-#include "plots/text.h"
 
 #include <math.h>
 

@@ -1,7 +1,6 @@
 /* Where the parts of a figure go, in pixels from its top left corner. The figure grows to fit its
  * text, so that nothing overlaps however many contenders there are. */
-#ifndef SUBMAX_PLOTS_GNUPLOT_LAYOUT_H
-#define SUBMAX_PLOTS_GNUPLOT_LAYOUT_H
+#pragma once
 
 #include "plots/gnuplot/scale.h"
 
@@ -42,5 +41,3 @@ const char *series_tag(const panel *owner, const series *self);
 
 /* What the legend says of a labelled series. */
 const char *series_legend(const panel *owner, const series *self);
-
-#endif

@@ -1,6 +1,6 @@
 #include "plots/gnuplot/lettering.h"
 
-#include "plots/text.h"
+#include "plots/base/text.h"
 
 #include <string.h>
 

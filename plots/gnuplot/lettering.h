@@ -1,6 +1,5 @@
 /* Text in figures: how wide it is, and how it reaches gnuplot as nothing but text. */
-#ifndef SUBMAX_PLOTS_GNUPLOT_LETTERING_H
-#define SUBMAX_PLOTS_GNUPLOT_LETTERING_H
+#pragma once
 
 #include <glib.h>
 
@@ -19,5 +18,3 @@ const char *lettering_shorten(const char *text);
 
 /* A gnuplot string, quotes included, that runs nothing and expands nothing. */
 const char *lettering_quote(const char *text);
-
-#endif

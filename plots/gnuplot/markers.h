@@ -1,5 +1,4 @@
-#ifndef SUBMAX_PLOTS_GNUPLOT_MARKERS_H
-#define SUBMAX_PLOTS_GNUPLOT_MARKERS_H
+#pragma once
 
 #include "plots/gnuplot/layout.h"
 
@@ -8,5 +7,3 @@
 point marker_place(const layout *page, const frame *box, guint series_index, guint point_index);
 
 bool markers_slide(const layout *page);
-
-#endif

@@ -1,9 +1,8 @@
 #include "plots/gnuplot/render.h"
 
-#include "plots/files.h"
+#include "plots/base/files.h"
+#include "plots/base/text.h"
 #include "plots/gnuplot/script.h"
-#include "plots/report.h"
-#include "plots/text.h"
 
 #include <glib/gstdio.h>
 #include <string.h>
@@ -61,7 +60,7 @@ static void run_batch(void *data, void *unused) {
                       &self->error))
         return;
     if (!g_spawn_check_wait_status(status, NULL))
-        g_set_error(&self->error, REPORT_ERROR, REPORT_GNUPLOT_FAILED,
+        g_set_error(&self->error, G_SPAWN_ERROR, G_SPAWN_ERROR_FAILED,
                     "gnuplot failed in %s (version 5.4 or later with cairo is needed): %s",
                     self->folder, last_line(messages));
 }

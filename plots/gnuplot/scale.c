@@ -1,7 +1,7 @@
 #include "plots/gnuplot/scale.h"
 
+#include "plots/base/text.h"
 #include "plots/gnuplot/lettering.h"
-#include "plots/text.h"
 
 #include <float.h>
 #include <math.h>

@@ -1,9 +1,8 @@
 /* An axis with its range and ticks worked out. Zeros on a log axis, and failures, get strips of
  * their own at its ends. Positions are values, or their logarithms to base 10 on a log axis. */
-#ifndef SUBMAX_PLOTS_GNUPLOT_SCALE_H
-#define SUBMAX_PLOTS_GNUPLOT_SCALE_H
+#pragma once
 
-#include "plots/figure.h"
+#include "plots/model/figure.h"
 
 typedef struct tick {
     double position;
@@ -25,5 +24,3 @@ void scale_clear(scale *self);
 /* The value at a position, and how far along the axis a value lies, from 0 to 1. */
 double scale_value(const scale *self, double position);
 double scale_fraction(const scale *self, double value);
-
-#endif

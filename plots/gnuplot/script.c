@@ -1,11 +1,11 @@
 #include "plots/gnuplot/script.h"
 
-#include "plots/files.h"
+#include "plots/base/files.h"
+#include "plots/base/text.h"
 #include "plots/gnuplot/annotate.h"
 #include "plots/gnuplot/curves.h"
 #include "plots/gnuplot/legend.h"
 #include "plots/gnuplot/lettering.h"
-#include "plots/text.h"
 
 #include <math.h>
 

@@ -1,12 +1,9 @@
-#ifndef SUBMAX_PLOTS_GNUPLOT_SCRIPT_H
-#define SUBMAX_PLOTS_GNUPLOT_SCRIPT_H
+#pragma once
 
-#include "plots/figure.h"
+#include "plots/model/figure.h"
 
 /* Writes NAME.gp and NAME.dat, from which gnuplot alone makes NAME.svg, .png and .pdf. */
 bool script_write(const figure *source, const char *folder, GError **error);
 
 /* How the script of the figure with this name begins. */
 const char *script_first_line(const char *name);
-
-#endif

@@ -1,8 +1,8 @@
 #include "plots/page/page.h"
 
+#include "plots/base/text.h"
 #include "plots/page/tables.h"
 #include "plots/study/names.h"
-#include "plots/text.h"
 
 /* The page may run its own script and no other, and fetch nothing, whatever the records hold. */
 static void write_policy(GString *out) {

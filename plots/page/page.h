@@ -1,6 +1,5 @@
 /* index.html, which holds its own style, script and figures. */
-#ifndef SUBMAX_PLOTS_PAGE_PAGE_H
-#define SUBMAX_PLOTS_PAGE_PAGE_H
+#pragma once
 
 #include "plots/figures/gallery.h"
 #include "plots/page/table.h"
@@ -21,5 +20,3 @@ void page_write_gallery(GString *out, const page *self);
 
 /* report.css and report.js, embedded by the build. */
 extern const unsigned char report_css[], report_js[];
-
-#endif

@@ -1,7 +1,7 @@
 /* Figures on the page. Each is an image, so that nothing in its SVG can run or clash. */
-#include "plots/files.h"
+#include "plots/base/files.h"
+#include "plots/base/text.h"
 #include "plots/page/page.h"
-#include "plots/text.h"
 
 #include <string.h>
 

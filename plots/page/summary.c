@@ -1,6 +1,6 @@
 /* The ranking as a table. */
+#include "plots/base/text.h"
 #include "plots/page/tables.h"
-#include "plots/text.h"
 
 #include <math.h>
 

@@ -1,6 +1,5 @@
 /* A table as data, and the formats that it is written in. Texts are static or interned. */
-#ifndef SUBMAX_PLOTS_PAGE_TABLE_H
-#define SUBMAX_PLOTS_PAGE_TABLE_H
+#pragma once
 
 #include <glib.h>
 #include <stdbool.h>
@@ -47,5 +46,3 @@ table_writer table_write_html, table_write_markdown, table_write_latex;
 
 /* Appends text that a browser shows as it is, within an element or a quoted attribute. */
 void html_append(GString *out, const char *text);
-
-#endif

@@ -1,8 +1,8 @@
 /* The tables that list what is in the records. */
 #include "plots/page/tables.h"
 
+#include "plots/base/text.h"
 #include "plots/study/names.h"
-#include "plots/text.h"
 
 #include <math.h>
 

@@ -1,6 +1,5 @@
 /* The tables of a report. Any of them may have no rows. */
-#ifndef SUBMAX_PLOTS_PAGE_TABLES_H
-#define SUBMAX_PLOTS_PAGE_TABLES_H
+#pragma once
 
 #include "plots/page/table.h"
 #include "plots/study/ranking.h"
@@ -9,5 +8,3 @@ table *ranking_table(const study *source, const ranking *order);
 
 typedef table *study_table(const study *source);
 study_table problems_table, cells_table, failures_table, runs_table;
-
-#endif

@@ -1,6 +1,6 @@
 #include "plots/study/cells.h"
 
-#include "plots/text.h"
+#include "plots/base/text.h"
 
 #include <string.h>
 

@@ -1,6 +1,5 @@
 /* Records as the report sees them, and ways to slice a set of them. */
-#ifndef SUBMAX_PLOTS_STUDY_CELLS_H
-#define SUBMAX_PLOTS_STUDY_CELLS_H
+#pragma once
 
 #include "plots/study/looks.h"
 #include "records/records.h"
@@ -80,5 +79,3 @@ bool cell_is_dmcg(const cell *self);
 const char *cells_failure(const GPtrArray *cells);
 /* The same for one more failure. */
 const char *failures_merge(const char *so_far, const char *status);
-
-#endif

@@ -1,5 +1,4 @@
-#ifndef SUBMAX_PLOTS_STUDY_DUELS_H
-#define SUBMAX_PLOTS_STUDY_DUELS_H
+#pragma once
 
 #include "plots/study/ranking.h"
 
@@ -10,5 +9,3 @@ void standings_place(const GPtrArray *standings);
 static inline void *problem_key(const GPtrArray *problems, guint index) {
     return (char *)cells_name(problems->pdata[index], FACET_PROBLEM);
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* One colour and marker for each algorithm, the same in every figure. */
-#ifndef SUBMAX_PLOTS_STUDY_LOOKS_H
-#define SUBMAX_PLOTS_STUDY_LOOKS_H
+#pragma once
 
 #include <glib.h>
 #include <stdbool.h>
@@ -56,5 +55,3 @@ size_t look_order(const char *algorithm);
 /* A built-in algorithm has a fixed look. Any other gets one from its name, or the next that is not
  * in `taken`, a set that it is then added to. */
 look look_choose(const char *algorithm, GHashTable *taken);
-
-#endif

@@ -1,6 +1,5 @@
 /* The numbers that a cell yields, and their summaries over seeds and repetitions. */
-#ifndef SUBMAX_PLOTS_STUDY_MEASURES_H
-#define SUBMAX_PLOTS_STUDY_MEASURES_H
+#pragma once
 
 #include "plots/study/cells.h"
 
@@ -49,5 +48,3 @@ void numbers_add(GArray *numbers, double number);
 
 /* For sorting: negative, zero or positive, with NaN first. */
 int number_order(double first, double second);
-
-#endif

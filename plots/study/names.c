@@ -1,7 +1,7 @@
 /* What a record's problem and contender are called. */
 #include "plots/study/names.h"
 
-#include "plots/text.h"
+#include "plots/base/text.h"
 
 #include <math.h>
 #include <string.h>

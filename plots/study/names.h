@@ -1,5 +1,4 @@
-#ifndef SUBMAX_PLOTS_STUDY_NAMES_H
-#define SUBMAX_PLOTS_STUDY_NAMES_H
+#pragma once
 
 #include "plots/study/cells.h"
 
@@ -17,5 +16,3 @@ const char *cells_texts(const GPtrArray *cells, const char *path);
 
 /* "3 variants of dmcg; exact". */
 const char *cells_contenders(const GPtrArray *cells);
-
-#endif

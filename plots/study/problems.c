@@ -1,8 +1,8 @@
 /* What all the cells of a problem know about it together. */
 #include "plots/study/problems.h"
 
+#include "plots/base/text.h"
 #include "plots/study/measures.h"
-#include "plots/text.h"
 
 #include <math.h>
 

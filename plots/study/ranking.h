@@ -1,6 +1,5 @@
 /* Which contender is best, when not all of them ran on every problem. */
-#ifndef SUBMAX_PLOTS_STUDY_RANKING_H
-#define SUBMAX_PLOTS_STUDY_RANKING_H
+#pragma once
 
 #include "plots/study/measures.h"
 #include "plots/study/study.h"
@@ -32,5 +31,3 @@ typedef struct ranking {
 ranking *ranking_new(const study *source);
 void ranking_free(ranking *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(ranking, ranking_free)
-
-#endif

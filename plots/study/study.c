@@ -1,9 +1,9 @@
 #include "plots/study/study.h"
 
+#include "plots/base/text.h"
 #include "plots/study/measures.h"
 #include "plots/study/names.h"
 #include "plots/study/problems.h"
-#include "plots/text.h"
 
 #include <string.h>
 

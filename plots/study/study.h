@@ -1,6 +1,5 @@
 /* All records of a report, and the subsets of them that may be compared. */
-#ifndef SUBMAX_PLOTS_STUDY_STUDY_H
-#define SUBMAX_PLOTS_STUDY_STUDY_H
+#pragma once
 
 #include "plots/study/cells.h"
 
@@ -28,5 +27,3 @@ GPtrArray *cells_timed_alike(const GPtrArray *cells);
 
 /* Where these cells were timed: "2 threads", with machine and build if the study has several. */
 const char *study_conditions(const study *self, const GPtrArray *cells);
-
-#endif

@@ -1,8 +1,8 @@
 /* The page in headless Chromium. */
-#include "plots/files.h"
+#include "plots/base/files.h"
+#include "plots/base/text.h"
 #include "plots/tests/support/browser.h"
 #include "plots/tests/support/samples.h"
-#include "plots/text.h"
 
 static browser *open_page(const samples *self) {
     browser *chromium = browser_start(self->folder);

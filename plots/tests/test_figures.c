@@ -1,7 +1,7 @@
 /* What the figures hold, before gnuplot sees them. */
+#include "plots/base/text.h"
 #include "plots/gnuplot/markers.h"
 #include "plots/tests/support/samples.h"
-#include "plots/text.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 /* From records to files, through gnuplot. */
+#include "plots/base/files.h"
+#include "plots/base/text.h"
 #include "plots/figures/kinds.h"
-#include "plots/files.h"
 #include "plots/tests/support/samples.h"
-#include "plots/text.h"
 
 #include <glib/gstdio.h>
 #include <string.h>

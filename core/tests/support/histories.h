@@ -1,6 +1,5 @@
 /* Made-up outputs of dmcg, which are more varied than real ones, and a run to round them in. */
-#ifndef SUBMAX_TESTS_HISTORIES_H
-#define SUBMAX_TESTS_HISTORIES_H
+#pragma once
 
 #include "support/problems.h"
 
@@ -22,5 +21,3 @@ void make_history(made_history *made, const smx_matroid *matroid, size_t steps, 
 smx_status run_with(const smx_objective *objective, const smx_matroid *matroid,
                     void (*body)(smx_run *run, void *data), void *data, uint64_t seed,
                     smx_result **result, smx_error *error);
-
-#endif

@@ -1,6 +1,5 @@
 /* Small seeded problems of every kind, and brute force to judge answers by. */
-#ifndef SUBMAX_TESTS_PROBLEMS_H
-#define SUBMAX_TESTS_PROBLEMS_H
+#pragma once
 
 #include "support/testing.h"
 
@@ -44,5 +43,3 @@ smx_result *solve(const smx_objective *objective, const smx_matroid *matroid, co
 void assert_same_set(smx_set a, smx_set b);
 /* The same solution, value, F(y) and counts, bit for bit. */
 void assert_same_result(const smx_result *a, const smx_result *b);
-
-#endif

@@ -1,5 +1,4 @@
-#ifndef SUBMAX_TESTS_SPLITTING_H
-#define SUBMAX_TESTS_SPLITTING_H
+#pragma once
 
 #include "split/split.h"
 
@@ -12,5 +11,3 @@ void split_masks(const smx_objective *objective, const smx_matroid *matroid,
 /* Likewise for the last step of dmcg. */
 void last_step_masks(const smx_objective *objective, const smx_matroid *matroid,
                      size_t inverse_epsilon, bool closed_form, uint32_t masks[MOST_TESTED_PARTS]);
-
-#endif

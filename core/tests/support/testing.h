@@ -1,6 +1,5 @@
 /* cmocka, with what it needs included first, and assertions on doubles. */
-#ifndef SUBMAX_TESTS_TESTING_H
-#define SUBMAX_TESTS_TESTING_H
+#pragma once
 
 #include <math.h>
 #include <setjmp.h>
@@ -33,5 +32,3 @@ static inline void check_order(double a, double b, bool equal, const char *file,
     print_error("%.17g is not %s %.17g\n", a, equal ? "close to" : "at least", b);
     _fail(file, line);
 }
-
-#endif

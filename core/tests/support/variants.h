@@ -1,5 +1,4 @@
-#ifndef SUBMAX_TESTS_VARIANTS_H
-#define SUBMAX_TESTS_VARIANTS_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -11,5 +10,3 @@ typedef struct variant {
 /* Every algorithm of the table, and the other paths through dmcg, at cheap settings. False past
  * the last. */
 bool variant_at(size_t index, variant *found);
-
-#endif

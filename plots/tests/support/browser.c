@@ -1,6 +1,6 @@
 #include "plots/tests/support/browser.h"
 
-#include "plots/text.h"
+#include "plots/base/text.h"
 #include "records/records.h"
 
 #include <fcntl.h>

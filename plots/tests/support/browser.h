@@ -1,6 +1,5 @@
 /* A headless Chromium, driven by the DevTools protocol over a pair of pipes. */
-#ifndef SUBMAX_PLOTS_TESTS_BROWSER_H
-#define SUBMAX_PLOTS_TESTS_BROWSER_H
+#pragma once
 
 #include <glib.h>
 
@@ -22,5 +21,3 @@ const char *browser_evaluate(browser *self, const char *expression);
 
 /* A line for each error, dialog and request other than for the page, since it was opened. */
 const char *browser_complaints(browser *self);
-
-#endif

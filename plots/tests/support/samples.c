@@ -1,7 +1,7 @@
 #include "plots/tests/support/samples.h"
 
-#include "plots/files.h"
-#include "plots/text.h"
+#include "plots/base/files.h"
+#include "plots/base/text.h"
 
 #include <ftw.h>
 #include <stdio.h>
@@ -70,7 +70,7 @@ json_t *samples_add(samples *self, const char *members, ...) {
 void samples_study(samples *self) {
     self->study = study_new(self->records);
     self->ranking = ranking_new(self->study);
-    self->gallery = gallery_new(self->study, self->ranking, &(report_options){.figures = 100});
+    self->gallery = gallery_new(self->study, self->ranking, NULL, 100);
 }
 
 const figure *samples_figure(const samples *self, const char *name) {

@@ -1,8 +1,8 @@
 /* Made-up records in a scratch folder. */
-#ifndef SUBMAX_PLOTS_TESTS_SAMPLES_H
-#define SUBMAX_PLOTS_TESTS_SAMPLES_H
+#pragma once
 
 #include "plots/figures/gallery.h"
+#include "plots/report.h"
 
 #include <math.h>
 #include <setjmp.h>
@@ -59,5 +59,3 @@ const char *samples_file(const samples *self, const char *name);
             fail_msg("%s %s \"%s\"", #text, (expected) ? "lacks" : "has", part);                   \
     } while (0)
 bool text_holds(const char *text, const char *part, bool expected);
-
-#endif

@@ -1,0 +1,170 @@
+"""Lazy greedy on dense facility location: libsubmax against apricot and submodlib.
+
+All three get the same array in one process, take turns, and must reach the same value.
+bench/performance/peers.sh sets up the environment and calls this once for each thread count.
+"""
+
+import argparse
+import ctypes
+import functools
+import statistics
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+import apricot.functions.facilityLocation as apricot_facility
+import numpy as np
+from apricot import FacilityLocationSelection
+from apricot.utils import _calculate_pairwise_distances
+from numpy.typing import NDArray
+from submodlib import FacilityLocationFunction
+
+RANK = 100
+Matrix: TypeAlias = NDArray[np.float64]
+
+
+@dataclass
+class Outcome:
+    chosen: list[int]
+    selection_seconds: float
+    total_seconds: float
+
+
+class ElementSet(ctypes.Structure):
+    _fields_ = [("elements", ctypes.POINTER(ctypes.c_uint32)), ("count", ctypes.c_size_t)]
+
+
+class SimilaritySettings(ctypes.Structure):
+    _fields_ = [
+        ("size", ctypes.c_size_t),
+        ("metric", ctypes.c_int),
+        ("gamma", ctypes.c_double),
+        ("neighbours", ctypes.c_size_t),
+        ("threads", ctypes.c_int),
+    ]
+
+
+def create(function: Any, *arguments: Any) -> ctypes.c_void_p:
+    """Calls a constructor of libsubmax, whose last parameters are the handle and the error."""
+    handle = ctypes.c_void_p()
+    status = function(*arguments, ctypes.byref(handle), None)
+    if status != 0:
+        raise RuntimeError(f"{function.__name__} failed with status {status}")
+    return handle
+
+
+def run_submax(library: ctypes.CDLL, threads: int, rows: Matrix) -> Outcome:
+    library.smx_algorithm_find.restype = ctypes.c_void_p
+    library.smx_result_solution.restype = ElementSet
+    n, columns = (ctypes.c_size_t(size) for size in rows.shape)
+    euclidean = SimilaritySettings(size=ctypes.sizeof(SimilaritySettings), threads=threads)
+
+    start = time.perf_counter()
+    data = ctypes.c_void_p(rows.ctypes.data)
+    similarity = create(
+        library.smx_similarity_from_features, n, columns, data, ctypes.byref(euclidean)
+    )
+    ready = time.perf_counter()
+    objective = create(library.smx_objective_facility, similarity)
+    matroid = create(library.smx_matroid_uniform, n, ctypes.c_size_t(RANK))
+    algorithm = ctypes.c_void_p(library.smx_algorithm_find(b"lazy-greedy"))
+    settings = create(library.smx_settings_create, algorithm)
+    library.smx_settings_set(settings, b"threads", str(threads).encode(), None)
+    result = create(library.smx_solve, objective, matroid, settings)
+    end = time.perf_counter()
+
+    solution = library.smx_result_solution(result)
+    chosen = solution.elements[: solution.count]
+    library.smx_result_free(result)
+    library.smx_settings_free(settings)
+    library.smx_matroid_free(matroid)
+    library.smx_objective_free(objective)
+    library.smx_similarity_free(similarity)
+    return Outcome(chosen, end - ready, end - start)
+
+
+def similarities(rows: Matrix) -> Matrix:
+    """apricot's own routine: the largest squared distance minus the squared distance."""
+    matrix: Matrix = _calculate_pairwise_distances(rows, metric="euclidean")
+    return matrix
+
+
+def run_apricot(threads: int, rows: Matrix) -> Outcome:
+    start = time.perf_counter()
+    matrix = similarities(rows)
+    ready = time.perf_counter()
+    selector = FacilityLocationSelection(RANK, "precomputed", optimizer="lazy", n_jobs=threads)
+    selector.fit(matrix)
+    end = time.perf_counter()
+    return Outcome(list(selector.ranking), end - ready, end - start)
+
+
+def run_submodlib(rows: Matrix) -> Outcome:
+    """It has no kernel of this kind, so it gets apricot's, which is faster than any of its own."""
+    start = time.perf_counter()
+    matrix = similarities(rows).astype(np.float32)
+    function = FacilityLocationFunction(len(rows), "dense", separate_rep=False, sijs=matrix)
+    ready = time.perf_counter()
+    picks = function.maximize(RANK, optimizer="LazyGreedy", show_progress=False)
+    end = time.perf_counter()
+    return Outcome([element for element, _ in picks], end - ready, end - start)
+
+
+def compile_apricot_once() -> None:
+    """apricot compiles its kernels anew in every fit; that time is not to count against it."""
+    for name in ("calculate_gains", "calculate_gains_sieve"):
+        setattr(apricot_facility, name, functools.cache(getattr(apricot_facility, name)))
+
+
+def compare(
+    title: str, rows: Matrix, contenders: dict[str, Callable[[Matrix], Outcome]], goal: float
+) -> None:
+    rounds = 15 if len(rows) < 5000 else 5
+    warm_up = {name: run(rows) for name, run in contenders.items()}
+    matrix = similarities(rows)
+    values = {name: matrix[run.chosen].max(axis=0).sum() for name, run in warm_up.items()}
+    del matrix
+    if max(values.values()) - min(values.values()) > 1e-9 * values["submax"]:
+        raise RuntimeError(f"the values differ on {title}: {values}")
+
+    outcomes = [{name: run(rows) for name, run in contenders.items()} for _ in range(rounds)]
+    for work, field, target in (
+        ("selection", "selection_seconds", goal),
+        ("rows to answer", "total_seconds", 4),
+    ):
+        medians = {
+            name: statistics.median(getattr(outcome[name], field) for outcome in outcomes)
+            for name in contenders
+        }
+        ratio = min(medians["apricot"], medians["submodlib"]) / medians["submax"]
+        times = " | ".join(f"{1000 * seconds:.1f}" for seconds in medians.values())
+        verdict = "met" if ratio >= target else "**missed**"
+        print(f"| {title}, {work} | {times} | {ratio:.1f} | ≥ {target} | {verdict} |", flush=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("library", help="libsubmax.so")
+    parser.add_argument("digits", help="digits.csv.gz")
+    parser.add_argument("threads", type=int)
+    arguments = parser.parse_args()
+    threads = arguments.threads
+
+    compile_apricot_once()
+    contenders: dict[str, Callable[[Matrix], Outcome]] = {
+        "submax": functools.partial(run_submax, ctypes.CDLL(arguments.library), threads),
+        "apricot": functools.partial(run_apricot, threads),
+        "submodlib": run_submodlib,
+    }
+    inputs = {
+        "digits": np.ascontiguousarray(np.loadtxt(arguments.digits, delimiter=",")[:, :-1]),
+        "10,000 Gaussian points": np.random.default_rng(1).standard_normal((10_000, 32)),
+    }
+    team = "one thread" if threads == 1 else f"{threads} threads"
+    for name, rows in inputs.items():
+        compare(f"{name}, {team}", rows, contenders, goal=4 if threads == 1 else 6)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,66 @@
+#include "algorithms/dmcg/upper_bound.h"
+
+#include "objectives/shared/objective.h"
+
+smx_upper_bound *smx_upper_bound_open(smx_split *split) {
+    smx_run *run = split->run;
+    smx_upper_bound *self = smx_run_alloc(run, 1, sizeof *self);
+    if (!self)
+        return NULL;
+    const char *phase = smx_run_phase(run, "bound");
+    *self = (smx_upper_bound){.least = INFINITY, .divisor = 1, .singletons = split->singletons};
+    if (!self->singletons)
+        self->singletons = smx_singletons_open(run, split->g);
+    self->heaviest = smx_matroid_cursor_open(run);
+    self->picks = smx_run_alloc(run, smx_run_size(run), sizeof *self->picks);
+    smx_run_phase(run, phase);
+    return smx_run_failed(run) ? NULL : self;
+}
+
+/* The matroid greedy algorithm, which gives up once the weight passes the limit. */
+static double heaviest_weight(smx_upper_bound *self, size_t rank, double limit) {
+    double weight = 0;
+    smx_matroid_cursor_clear(self->heaviest);
+    smx_singletons_enqueue(self->singletons);
+    for (size_t size = 0;
+         size < rank && weight <= limit && smx_singletons_next(self->singletons);) {
+        smx_heap_entry top = smx_heap_pop(&self->singletons->queue);
+        if (!smx_matroid_cursor_can_add(self->heaviest, top.element))
+            continue;
+        smx_matroid_cursor_add(self->heaviest, top.element);
+        weight += top.bound;
+        size++;
+    }
+    return weight;
+}
+
+/* What is known already of an independent set's weight, which W cannot be below. */
+static double known_weight(const smx_singletons *singletons, smx_set set) {
+    double weight = 0;
+    for (size_t i = 0; i < set.count; i++)
+        if (smx_singletons_exact(singletons, set.elements[i]))
+            weight += singletons->of[set.elements[i]].bound;
+    return weight;
+}
+
+void smx_upper_bound_update(smx_upper_bound *self, smx_split *split, double value,
+                            double probability) {
+    smx_run *run = split->run;
+    smx_set chosen = smx_matroid_cursor_set(split->chosen);
+    double limit = self->least * self->divisor - value;
+    if (known_weight(self->singletons, chosen) < limit) {
+        const char *phase = smx_run_phase(run, "bound");
+        double weight = heaviest_weight(self, split->rank, limit);
+        if (weight < limit)
+            self->least = (value + weight) / self->divisor;
+        smx_run_phase(run, phase);
+    }
+    if (self->singletons != split->singletons)
+        smx_singletons_age(self->singletons);
+    for (size_t i = 0; i < chosen.count && !run->objective->ops.monotone; i++) {
+        if (++self->picks[chosen.elements[i]] > self->most_picks) {
+            self->most_picks++;
+            self->divisor *= 1 - probability;
+        }
+    }
+}

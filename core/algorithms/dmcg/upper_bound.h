@@ -1,0 +1,19 @@
+/* With W the heaviest independent set under the singleton gains of g_y,
+ * OPT ≤ (F(y) + W) / (1 - max marg(y)), and without the divisor for a monotone f. */
+#pragma once
+
+#include "split/split.h"
+
+typedef struct smx_upper_bound {
+    double least;
+    smx_singletons *singletons; /* the split's own, unless that is literal */
+    smx_matroid_cursor *heaviest;
+    uint32_t *picks, most_picks; /* how often each element was picked */
+    double divisor;
+} smx_upper_bound;
+
+smx_upper_bound *smx_upper_bound_open(smx_split *split);
+
+/* After each run of the split, and before its sets enter y with this probability. */
+void smx_upper_bound_update(smx_upper_bound *self, smx_split *split, double value,
+                            double probability);

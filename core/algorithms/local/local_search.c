@@ -1,0 +1,47 @@
+#include "algorithms/local/moves.h"
+
+#include <math.h>
+
+static void solve(smx_run *run) {
+    size_t n = smx_run_size(run);
+    smx_element *unused = smx_run_alloc(run, n, sizeof *unused);
+    smx_selection selection;
+    if (!smx_selection_open(&selection, run))
+        return;
+    double epsilon = smx_run_option(run, "epsilon"), record = -INFINITY;
+    double share = fmax(epsilon / pow(fmax(1, (double)n), 4), SMX_LEAST_IMPROVEMENT);
+    smx_local_optimum(&selection, NULL, share);
+    smx_submit_if_better(run, smx_selection_set(&selection), &record);
+
+    smx_set rest = {unused, smx_selection_outsiders(&selection, unused)};
+    smx_selection_assign(&selection, (smx_set){0});
+    smx_local_optimum(&selection, &rest, share);
+    smx_submit_if_better(run, smx_selection_set(&selection), &record);
+
+    /* The proof adds up at most n moves, each of which may still gain `share` of the value. */
+    double ratio = 1 / (2 + (double)n * share);
+    smx_run_report(run, "epsilon", epsilon);
+    smx_run_report(run, "guarantee",
+                   smx_objective_is_monotone(smx_run_objective(run)) ? ratio : ratio / 2);
+}
+
+static const smx_option epsilon_option = {
+    .size = sizeof epsilon_option,
+    .name = "epsilon",
+    .help = "a drop or swap must gain epsilon / n^4 of the value",
+    .type = SMX_OPTION_NUMBER,
+    .fallback = "1/10",
+    .high = 1,
+};
+
+const smx_algorithm smx_algorithm_local_search = {
+    .size = sizeof(smx_algorithm),
+    .name = "local-search",
+    .solve = solve,
+    .options = (const smx_option *const[]){&epsilon_option, NULL},
+    .summary = "the better of two disjoint local optima under add, drop and swap moves",
+    .guarantee = "1 / (4 + 2 epsilon / n^3); monotone f: twice that",
+    .cost = "O(n r) queries a sweep, and O((n^4 / epsilon) log n) moves at worst",
+    .citation = "Lee, Mirrokni, Nagarajan and Sviridenko, SIAM J. Discrete Math. 2010, "
+                "arXiv:0902.0353",
+};

@@ -1,0 +1,12 @@
+/* Random Greedy for matroids: r random exchanges on a base that starts as r dummies. */
+#pragma once
+
+#include <submax/algorithm.h>
+
+/* The first `guided_steps` take no element of `avoided`. Submits the best set on the way if it
+ * beats `*record`, as smx_submit_if_better does. */
+void smx_random_walk(smx_run *run, smx_set avoided, size_t guided_steps, double *record);
+
+/* The expected ratio of the better of the walk and the avoided set, which must be a local optimum
+ * up to epsilon. docs/rivals.md has the proof. */
+double smx_random_walk_guarantee(size_t rank, size_t guided_steps, double epsilon, bool monotone);

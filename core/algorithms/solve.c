@@ -1,0 +1,82 @@
+#include "algorithms/local/polish.h"
+#include "base/error.h"
+#include "base/memory.h"
+#include "run/run.h"
+#include "run/settings.h"
+
+#include <math.h>
+
+static void verify(smx_run *run) {
+    smx_run_phase(run, "verify");
+    smx_set solution = smx_run_solution(run);
+    if (!smx_run_independent(run, solution))
+        smx_run_fail(run, SMX_INVALID_SOLUTION, "the solution of %s is not independent",
+                     run->settings->algorithm.name);
+    run->result->value = smx_run_value(run, solution);
+    /* Summed in another order, the value can pass a bound that it meets by a rounding error. */
+    double bound = smx_run_fact(run, "upper_bound");
+    if (bound < run->result->value && bound >= run->result->value * (1 - 1e-12))
+        smx_run_report(run, "upper_bound", run->result->value);
+}
+
+static void conduct(smx_run *run) {
+    const smx_algorithm *algorithm = &run->settings->algorithm;
+    smx_run_phase(run, "select");
+    smx_run_report_text(run, "access", "oracle");
+    if (smx_run_progress(run, NAN))
+        algorithm->solve(run);
+    if (smx_run_failed(run))
+        return;
+
+    if (smx_result_has_solution(run->result)) {
+        if (smx_run_option(run, "polish") != 0)
+            smx_polish(run);
+        verify(run);
+    } else if (isnan(smx_run_fact(run, "fractional_value"))) {
+        smx_run_fail(run, SMX_INVALID_SOLUTION, "%s submitted no solution", algorithm->name);
+    } else if (smx_run_option(run, "polish") != 0) {
+        smx_run_fail(run, SMX_UNSUPPORTED, "without rounding there is no set to polish");
+    }
+    smx_run_price(run, 0);
+    if (isfinite(run->log2_terms))
+        smx_run_report(run, "log2_terms", run->log2_terms);
+    smx_run_phase(run, "select"); /* books the last phase */
+}
+
+static smx_status solve_with(const smx_objective *objective, const smx_matroid *matroid,
+                             const smx_settings *settings, smx_result **result, smx_error *error) {
+    smx_run run;
+    smx_run_init(&run, objective, (int)smx_settings_number(settings, "threads"));
+    run.matroid = matroid;
+    run.settings = settings;
+    run.random = (uint64_t)smx_settings_number(settings, "seed");
+    run.result = smx_zeroed(1, sizeof *run.result);
+    if (!run.result)
+        return SMX_FAIL_MEMORY(error);
+    conduct(&run);
+    smx_status status = smx_run_finish(&run, error);
+    if (status == SMX_OK)
+        *result = run.result;
+    else
+        smx_result_free(run.result);
+    return status;
+}
+
+smx_status smx_solve(const smx_objective *objective, const smx_matroid *matroid,
+                     const smx_settings *settings, smx_result **result, smx_error *error) {
+    *result = NULL;
+    if (!objective || !matroid)
+        return SMX_FAIL(error, SMX_BAD_INPUT, "a solve needs an objective and a matroid");
+    if (smx_objective_size(objective) != smx_matroid_size(matroid))
+        return SMX_FAIL(error, SMX_BAD_INPUT, "the objective has %zu elements, but the matroid %zu",
+                        smx_objective_size(objective), smx_matroid_size(matroid));
+    if (settings)
+        return solve_with(objective, matroid, settings, result, error);
+
+    smx_settings *defaults;
+    smx_status status = smx_settings_create(smx_algorithm_find("dmcg"), &defaults, error);
+    if (status == SMX_OK)
+        status = solve_with(objective, matroid, defaults, result, error);
+    smx_settings_free(defaults);
+    return status;
+}

@@ -1,0 +1,92 @@
+#include "objectives/facility/facility.h"
+
+#include "base/memory.h"
+#include "objectives/shared/incidence.h"
+
+#include <math.h>
+#include <submax/objectives.h>
+
+static smx_status value(void *data, const smx_element *set, size_t count, double *result) {
+    const smx_similarity *similarity = data;
+    double *best = smx_zeroed(similarity->clients, sizeof *best);
+    if (!best)
+        return SMX_OUT_OF_MEMORY;
+    for (size_t i = 0; i < count; i++) {
+        smx_column column = smx_similarity_column(similarity, set[i]);
+        for (size_t k = 0; k < column.count; k++) {
+            double offer = smx_column_value(column, k), *held = &best[smx_column_client(column, k)];
+            *held = offer > *held ? offer : *held;
+        }
+    }
+    double total = 0;
+    for (size_t client = 0; client < similarity->clients; client++)
+        total += best[client];
+    free(best);
+    *result = total;
+    return SMX_OK;
+}
+
+/* Lists a client's positive offers; `by_client` is for sparse similarities. */
+static size_t offers_to(const smx_similarity *similarity, const smx_incidence *by_client,
+                        size_t client, smx_element *elements, double *offers) {
+    bool dense = smx_similarity_is_dense(similarity);
+    size_t count = 0, end = dense ? similarity->n : by_client->starts[client + 1];
+    for (size_t k = dense ? 0 : by_client->starts[client]; k < end; k++) {
+        elements[count] = dense ? (smx_element)k : by_client->elements[k];
+        offers[count] = dense ? smx_similarity_at(similarity, client, k)
+                              : similarity->wide[by_client->entries[k]];
+        count += offers[count] > 0;
+    }
+    return count;
+}
+
+static smx_status terms(void *data, const smx_term_visitor *visitor, void *context) {
+    const smx_similarity *similarity = data;
+    smx_element *elements = smx_zeroed(similarity->n, sizeof *elements);
+    double *offers = smx_zeroed(similarity->n, sizeof *offers);
+    smx_incidence by_client = {0};
+    bool ready = elements && offers &&
+                 (smx_similarity_is_dense(similarity) ||
+                  smx_incidence_build(&by_client, similarity->n, similarity->starts,
+                                      similarity->served, similarity->clients));
+    for (size_t client = 0; ready && client < similarity->clients; client++) {
+        size_t count = offers_to(similarity, &by_client, client, elements, offers);
+        if (count)
+            visitor->best_of(context, elements, offers, count);
+    }
+    smx_incidence_release(&by_client);
+    free(offers);
+    free(elements);
+    return ready ? SMX_OK : SMX_OUT_OF_MEMORY;
+}
+
+static void destroy(void *data) {
+    smx_similarity_free(data);
+}
+
+smx_status smx_objective_facility(const smx_similarity *similarity, smx_objective **objective,
+                                  smx_error *error) {
+    size_t n = similarity->n;
+    bool dense = smx_similarity_is_dense(similarity);
+    double wide_cost = 2 + (dense ? (double)similarity->clients / 4
+                                  : (double)similarity->starts[n] / fmax(1, (double)n));
+    smx_objective_ops ops = {
+        .size = sizeof ops,
+        .value = value,
+        .destroy = destroy,
+        .cursor = dense ? &smx_facility_dense_cursor : &smx_facility_sparse_cursor,
+        .closed_form = dense ? &smx_facility_dense_form : &smx_facility_sparse_form,
+        .monotone = true,
+        .thread_safe = true,
+        .gain_cost = similarity->wide ? wide_cost : wide_cost / 4};
+    smx_status status =
+        smx_objective_assemble(n, &ops, smx_similarity_retain(similarity), terms, objective, error);
+    if (status != SMX_OK)
+        return status;
+    (*objective)->form_gain_cost = wide_cost;
+    if (dense)
+        (*objective)->form_estimates = smx_facility_form_estimates;
+    if (dense && similarity->wide)
+        (*objective)->estimates = smx_facility_estimates;
+    return SMX_OK;
+}

@@ -1,0 +1,200 @@
+/* The multilinear extension of facility location, dense or sparse. Each client ranks the elements
+ * of the support, best first, under a binary tree whose nodes sum up a stretch of that ranking.
+ * Moving a coordinate, or asking for its slope, then costs a logarithm for each client. */
+#include "base/memory.h"
+#include "base/threads.h"
+#include "objectives/facility/facility.h"
+
+enum { LEAF = 8, CHUNK = 128 };
+
+typedef struct offer {
+    double value;
+    smx_element element;
+    uint32_t row; /* its position in the element's column */
+} offer;
+
+typedef struct stretch {
+    double miss;     /* the chance that R(x) holds none of it */
+    double expected; /* its best similarity in R(x), on average */
+} stretch;
+
+typedef struct ranking {
+    offer *offers;
+    stretch *tree; /* the root is tree[1], and leaf k is tree[leaves + k] */
+    size_t count, leaves;
+} ranking;
+
+typedef struct point {
+    const smx_similarity *similarity;
+    int threads;
+    double *x;
+    ranking *rankings;
+    offer *offers;
+    stretch *trees;
+    size_t *first_place; /* where an element's column starts in `places` */
+    uint32_t *places;    /* its place in each client's ranking */
+    double *partial_sums;
+} point;
+
+static stretch join(stretch better, stretch worse) {
+    return (stretch){better.miss * worse.miss, better.expected + better.miss * worse.expected};
+}
+
+static stretch fold(const point *self, const ranking *client, size_t first, size_t end) {
+    stretch sum = {1, 0};
+    for (size_t k = first; k < end && k < client->count; k++) {
+        double x = self->x[client->offers[k].element];
+        sum = join(sum, (stretch){1 - x, x * client->offers[k].value});
+    }
+    return sum;
+}
+
+static void update(const point *self, const ranking *client, size_t place) {
+    size_t leaf = place / LEAF, node = client->leaves + leaf;
+    client->tree[node] = fold(self, client, leaf * LEAF, (leaf + 1) * LEAF);
+    for (node /= 2; node; node /= 2)
+        client->tree[node] = join(client->tree[2 * node], client->tree[2 * node + 1]);
+}
+
+static double slope_for(const point *self, const ranking *client, size_t place) {
+    size_t leaf = place / LEAF;
+    double unserved = fold(self, client, leaf * LEAF, place).miss;
+    stretch worse = fold(self, client, place + 1, (leaf + 1) * LEAF);
+    for (size_t node = client->leaves + leaf; node > 1; node /= 2) {
+        const stretch sides[2] = {client->tree[node ^ 1], {1, 0}};
+        worse = join(worse, sides[node % 2]);
+        unserved *= sides[1 - node % 2].miss;
+    }
+    return unserved * (client->offers[place].value - worse.expected);
+}
+
+static int best_first(const void *left, const void *right) {
+    const offer *a = left, *b = right;
+    if (a->value != b->value)
+        return a->value > b->value ? -1 : 1;
+    return (a->element > b->element) - (a->element < b->element);
+}
+
+static void rank(const point *self, const ranking *client) {
+    qsort(client->offers, client->count, sizeof(offer), best_first);
+    for (uint32_t k = 0; k < client->count; k++)
+        self->places[self->first_place[client->offers[k].element] + client->offers[k].row] = k;
+    for (size_t leaf = 0; leaf < client->leaves; leaf++)
+        client->tree[client->leaves + leaf] = fold(self, client, leaf * LEAF, (leaf + 1) * LEAF);
+    for (size_t node = client->leaves - 1; node; node--)
+        client->tree[node] = join(client->tree[2 * node], client->tree[2 * node + 1]);
+}
+
+/* Counts each client's offers, and lists them once there is room. Returns their total. */
+static size_t deal_offers(point *self) {
+    size_t total = 0;
+    for (smx_element u = 0; u < self->similarity->n; u++) {
+        if (!(self->x[u] > 0))
+            continue;
+        smx_column column = smx_similarity_column(self->similarity, u);
+        self->first_place[u] = total;
+        total += column.count;
+        for (uint32_t k = 0; k < column.count; k++) {
+            ranking *client = &self->rankings[smx_column_client(column, k)];
+            if (client->offers)
+                client->offers[client->count] = (offer){smx_column_value(column, k), u, k};
+            client->count++;
+        }
+    }
+    return total;
+}
+
+static bool make_room(point *self) {
+    size_t clients = self->similarity->clients, offers = deal_offers(self), nodes = 0;
+    for (ranking *client = self->rankings; client < self->rankings + clients; client++) {
+        for (client->leaves = 1; client->leaves * LEAF < client->count;)
+            client->leaves *= 2;
+        nodes += 2 * client->leaves;
+    }
+    self->offers = smx_aligned(offers, sizeof *self->offers);
+    self->places = smx_aligned(offers, sizeof *self->places);
+    self->trees = smx_aligned(nodes, sizeof *self->trees);
+    if (!self->offers || !self->places || !self->trees)
+        return false;
+    offers = nodes = 0;
+    for (ranking *client = self->rankings; client < self->rankings + clients; client++) {
+        client->offers = self->offers + offers;
+        client->tree = self->trees + nodes;
+        offers += client->count;
+        nodes += 2 * client->leaves;
+        client->count = 0;
+    }
+    return true;
+}
+
+void smx_facility_point_destroy(void *data) {
+    point *self = data;
+    free(self->x);
+    free(self->rankings);
+    free(self->offers);
+    free(self->trees);
+    free(self->first_place);
+    free(self->places);
+    free(self->partial_sums);
+    free(self);
+}
+
+/* For work of about 30 ns on each of `count` clients, in whole chunks. */
+static int team_for(const point *self, size_t count) {
+    return count > CHUNK ? smx_threads_for(self->threads, 30 * (double)count) : 1;
+}
+
+smx_status smx_facility_point_create(void *data, int threads, const double *x, void **made) {
+    const smx_similarity *similarity = data;
+    point *self = smx_zeroed(1, sizeof *self);
+    if (!self)
+        return SMX_OUT_OF_MEMORY;
+    *self = (point){.similarity = similarity,
+                    .threads = threads,
+                    .x = smx_duplicate(x, similarity->n, sizeof *x),
+                    .rankings = smx_zeroed(similarity->clients, sizeof(ranking)),
+                    .first_place = smx_zeroed(similarity->n, sizeof(size_t)),
+                    .partial_sums = smx_zeroed(similarity->clients / CHUNK + 1, sizeof(double))};
+    if (!self->x || !self->rankings || !self->first_place || !self->partial_sums ||
+        !make_room(self)) {
+        smx_facility_point_destroy(self);
+        return SMX_OUT_OF_MEMORY;
+    }
+    deal_offers(self);
+#pragma omp parallel for num_threads(team_for(self, similarity->clients)) schedule(static)
+    for (size_t client = 0; client < similarity->clients; client++)
+        rank(self, &self->rankings[client]);
+    *made = self;
+    return SMX_OK;
+}
+
+smx_status smx_facility_point_set(void *data, smx_element element, double probability) {
+    point *self = data;
+    if (self->x[element] == probability)
+        return SMX_OK;
+    self->x[element] = probability;
+    smx_column column = smx_similarity_column(self->similarity, element);
+    const uint32_t *places = self->places + self->first_place[element];
+#pragma omp parallel for num_threads(team_for(self, column.count)) schedule(static)
+    for (size_t k = 0; k < column.count; k++)
+        update(self, &self->rankings[smx_column_client(column, k)], places[k]);
+    return SMX_OK;
+}
+
+smx_status smx_facility_point_slope(void *data, smx_element element, double *slope) {
+    point *self = data;
+    smx_column column = smx_similarity_column(self->similarity, element);
+    const uint32_t *places = self->places + self->first_place[element];
+    size_t chunks = (column.count + CHUNK - 1) / CHUNK;
+#pragma omp parallel for num_threads(team_for(self, column.count)) schedule(static)
+    for (size_t chunk = 0; chunk < chunks; chunk++) {
+        double sum = 0;
+        for (size_t k = chunk * CHUNK; k < (chunk + 1) * CHUNK && k < column.count; k++)
+            sum += slope_for(self, &self->rankings[smx_column_client(column, k)], places[k]);
+        self->partial_sums[chunk] = sum;
+    }
+    *slope = 0;
+    for (size_t chunk = 0; chunk < chunks; chunk++)
+        *slope += self->partial_sums[chunk];
+    return SMX_OK;
+}

@@ -1,0 +1,247 @@
+/* f(S) = log det(I + α L_S), by a Cholesky factor that grows and shrinks with S. A gain, an
+ * addition and a removal each take O(|S|²), whatever n is.
+ *
+ * If L is semidefinite every pivot is at least 1, even where rows repeat. A pivot clearly below 1
+ * disproves that, and fails with SMX_NUMERICAL. */
+#include <submax/objectives.h>
+
+#include "base/error.h"
+#include "base/memory.h"
+#include "objectives/shared/objective.h"
+#include "objectives/similarity/similarity.h"
+
+#include <math.h>
+#include <string.h>
+
+#define ASYMMETRY 1e-9 /* allowed, as a share of the entry */
+#define SHORTFALL 1e-5 /* allowed in a pivot, as a share of α L_uu: kernels often come as text */
+#define TRIAL_SIZE 200 /* the elements that the constructor factors */
+#define LANES 8        /* the gains that are computed side by side */
+
+typedef struct logdet {
+    smx_similarity *kernel;
+    double alpha;
+} logdet;
+
+typedef struct member {
+    smx_element element;
+    double value; /* f of the members up to this one */
+} member;
+
+typedef struct state {
+    const logdet *f;
+    member *members;
+    double *factor; /* lower triangular, row after row */
+    size_t count, member_capacity, factor_capacity;
+} state;
+
+static double *row(const state *s, size_t i) {
+    return s->factor + i * (i + 1) / 2;
+}
+
+static double entry(const logdet *f, smx_element u, smx_element v) {
+    return f->alpha * smx_similarity_at(f->kernel, v, u);
+}
+
+/* With eight running totals, so that the additions need not wait for each other. */
+static inline double inner_product(const double *a, const double *b, size_t count) {
+    typedef double two __attribute__((vector_size(16), aligned(8), may_alias));
+    two sums[4] = {0};
+    size_t j = 0;
+    for (; j + 8 <= count; j += 8)
+        for (size_t k = 0; k < 4; k++)
+            sums[k] += ((const two *)(a + j))[k] * ((const two *)(b + j))[k];
+    two both = (sums[0] + sums[1]) + (sums[2] + sums[3]);
+    double total = both[0] + both[1];
+    for (; j < count; j++)
+        total += a[j] * b[j];
+    return total;
+}
+
+/* Writes the outsiders' new rows of the factor, one after the other, and their pivots less 1. A
+ * lane's arithmetic is the same for any number of lanes. */
+static smx_status solve_lanes(const state *s, const smx_element *outsiders, size_t lanes,
+                              double *restrict rows, double *excess) {
+    double explained[LANES] = {0};
+    /* First all entries, so that their cache misses overlap. */
+    for (size_t l = 0; l < lanes; l++)
+        for (size_t i = 0; i < s->count; i++)
+            rows[l * s->count + i] = entry(s->f, s->members[i].element, outsiders[l]);
+    for (size_t i = 0; i < s->count; i++) {
+        const double *known = row(s, i);
+        for (size_t l = 0; l < lanes; l++) {
+            double *own = rows + l * s->count;
+            own[i] = (own[i] - inner_product(known, own, i)) / known[i];
+            explained[l] += own[i] * own[i];
+        }
+    }
+    for (size_t l = 0; l < lanes; l++) {
+        double diagonal = entry(s->f, outsiders[l], outsiders[l]);
+        if (!(explained[l] <= diagonal * (1 + SHORTFALL)))
+            return SMX_NUMERICAL;
+        excess[l] = fmax(0, diagonal - explained[l]);
+    }
+    return SMX_OK;
+}
+
+static smx_status cursor_gains(void *opaque, const smx_element *outsiders, size_t count,
+                               double *gains) {
+    const state *s = opaque;
+    double small[64 * LANES];
+    double *rows = s->count <= 64 ? small : smx_zeroed(s->count * LANES, sizeof *rows);
+    smx_status status = rows ? SMX_OK : SMX_OUT_OF_MEMORY;
+    for (size_t i = 0; i < count && status == SMX_OK; i += LANES)
+        status =
+            solve_lanes(s, outsiders + i, count - i < LANES ? count - i : LANES, rows, gains + i);
+    for (size_t i = 0; i < count && status == SMX_OK; i++)
+        gains[i] = log1p(gains[i]);
+    if (rows != small)
+        free(rows);
+    return status;
+}
+
+static double value_of_first(const state *s, size_t count) {
+    return count > 0 ? s->members[count - 1].value : 0;
+}
+
+static smx_status cursor_add(void *opaque, smx_element outsider) {
+    state *s = opaque;
+    size_t k = s->count;
+    if (!smx_reserve(&s->members, &s->member_capacity, k + 1, sizeof *s->members) ||
+        !smx_reserve(&s->factor, &s->factor_capacity, (k + 1) * (k + 2) / 2, sizeof *s->factor))
+        return SMX_OUT_OF_MEMORY;
+    double excess = 0;
+    smx_status status = solve_lanes(s, &outsider, 1, row(s, k), &excess);
+    if (status != SMX_OK)
+        return status;
+    row(s, k)[k] = sqrt(1 + excess);
+    s->members[s->count++] = (member){outsider, value_of_first(s, k) + log1p(excess)};
+    return SMX_OK;
+}
+
+/* Rotates the columns j and j + 1 of the rows below j, so that row j + 1 ends one column sooner. */
+static void rotate(state *s, size_t j) {
+    const double *first = row(s, j + 1) + j;
+    double length = sqrt(first[0] * first[0] + first[1] * first[1]), cosine = first[0] / length,
+           sine = first[1] / length;
+    for (size_t i = j + 1; i < s->count; i++) {
+        double *pair = row(s, i) + j, left = pair[0];
+        pair[0] = cosine * left + sine * pair[1];
+        pair[1] = cosine * pair[1] - sine * left;
+    }
+}
+
+static smx_status cursor_remove(void *opaque, smx_element element) {
+    state *s = opaque;
+    size_t j = s->count - 1;
+    while (s->members[j].element != element)
+        j--;
+    for (; j + 1 < s->count; j++) {
+        rotate(s, j);
+        memcpy(row(s, j), row(s, j + 1), (j + 1) * sizeof *s->factor);
+        double gain = fmax(0, 2 * log(row(s, j)[j]));
+        s->members[j] = (member){s->members[j + 1].element, value_of_first(s, j) + gain};
+    }
+    s->count--;
+    return SMX_OK;
+}
+
+static smx_status cursor_clear(void *opaque) {
+    ((state *)opaque)->count = 0;
+    return SMX_OK;
+}
+
+static smx_status cursor_value(void *opaque, double *value) {
+    const state *s = opaque;
+    *value = value_of_first(s, s->count);
+    return SMX_OK;
+}
+
+static smx_status cursor_create(void *data, void **opaque) {
+    *opaque = smx_duplicate(&(state){.f = data}, 1, sizeof(state));
+    return *opaque ? SMX_OK : SMX_OUT_OF_MEMORY;
+}
+
+static void release(state *s) {
+    free(s->members);
+    free(s->factor);
+}
+
+static void cursor_destroy(void *opaque) {
+    release(opaque);
+    free(opaque);
+}
+
+static const smx_cursor_ops cursor = {sizeof cursor, cursor_create, cursor_destroy, cursor_add,
+                                      cursor_remove, cursor_clear,  cursor_gains,   cursor_value};
+
+static smx_status logdet_value(void *data, const smx_element *set, size_t count, double *value) {
+    state s = {.f = data};
+    smx_status status = SMX_OK;
+    for (size_t i = 0; i < count && status == SMX_OK; i++)
+        status = cursor_add(&s, set[i]);
+    *value = value_of_first(&s, s.count);
+    release(&s);
+    return status;
+}
+
+static void logdet_destroy(void *data) {
+    smx_similarity_free(((logdet *)data)->kernel);
+    free(data);
+}
+
+static smx_status check_entries(const smx_similarity *kernel, double alpha, smx_error *error) {
+    if (!kernel || !smx_similarity_is_dense(kernel) || kernel->clients != kernel->n)
+        return SMX_FAIL(error, SMX_BAD_INPUT, "logdet needs a dense, square kernel");
+    if (!isfinite(alpha) || alpha <= 0)
+        return SMX_FAIL(error, SMX_BAD_INPUT, "logdet needs a positive alpha, not %g", alpha);
+    if (!smx_weight_is_valid(alpha * kernel->largest))
+        return SMX_FAIL(error, SMX_BAD_INPUT, "alpha times the kernel's entry %g overflows",
+                        kernel->largest);
+    for (smx_element u = 0; u < kernel->n && !kernel->symmetric; u++)
+        for (smx_element v = 0; v < u; v++) {
+            double a = smx_similarity_at(kernel, u, v), b = smx_similarity_at(kernel, v, u);
+            if (fabs(a - b) > ASYMMETRY * fmax(a, b))
+                return SMX_FAIL(error, SMX_BAD_INPUT,
+                                "logdet needs a symmetric kernel, but entry (%u, %u) is %.12g and "
+                                "entry (%u, %u) is %.12g",
+                                u, v, a, v, u, b);
+        }
+    return SMX_OK;
+}
+
+/* Factoring all of the kernel would take n³ time; a part exposes most that are indefinite. */
+static smx_status try_factoring(logdet *f, smx_error *error) {
+    size_t n = f->kernel->n, count = n < TRIAL_SIZE ? n : TRIAL_SIZE;
+    smx_element set[TRIAL_SIZE];
+    for (size_t i = 0; i < count; i++)
+        set[i] = (smx_element)(i * n / count);
+    double value = 0;
+    smx_status status = logdet_value(f, set, count, &value);
+    if (status == SMX_NUMERICAL)
+        return SMX_FAIL(
+            error, SMX_BAD_INPUT,
+            "logdet needs a positive semidefinite kernel, and this one is not; the "
+            "cosine and RBF similarities are, unless alpha is so large that rounding errors count");
+    return status == SMX_OK ? SMX_OK : SMX_FAIL_MEMORY(error);
+}
+
+smx_status smx_objective_logdet(const smx_similarity *kernel, double alpha,
+                                smx_objective **objective, smx_error *error) {
+    *objective = NULL;
+    smx_status status = check_entries(kernel, alpha, error);
+    if (status != SMX_OK)
+        return status;
+    logdet *f = smx_zeroed(1, sizeof *f);
+    if (!f)
+        return SMX_FAIL_MEMORY(error);
+    *f = (logdet){smx_similarity_retain(kernel), alpha};
+    /* The cost is that of a set of a few dozen elements. */
+    smx_objective_ops ops = {sizeof ops,       logdet_value,        logdet_destroy,  &cursor,
+                             .monotone = true, .thread_safe = true, .gain_cost = 500};
+    status = try_factoring(f, error);
+    if (status == SMX_OK)
+        return smx_objective_assemble(kernel->n, &ops, f, NULL, objective, error);
+    logdet_destroy(f);
+    return status;
+}

@@ -1,0 +1,157 @@
+#include "datasets/instance/instance.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "datasets/instance/source.h"
+#include "datasets/matroids/kinds.h"
+#include "datasets/model/objectives.h"
+
+struct instance {
+    data *data; /* without the bulk that the objective has copied */
+    smx_objective *objective;
+    const catalogue_entry *entry; /* if its known value is about this objective */
+    char *own_matroid_name;
+    char *data_hash; /* only for a file, whose name does not say what it holds */
+};
+
+static uint64_t mix_bytes(uint64_t hash, const void *bytes, size_t size) {
+    for (size_t at = 0; at < size; at += sizeof hash) {
+        uint64_t word = 0;
+        memcpy(&word, (const char *)bytes + at, MIN(sizeof word, size - at));
+        hash = smx_mix(hash ^ word);
+    }
+    return smx_mix(hash + size);
+}
+
+#define MIX_LIST(hash, list) mix_bytes(hash, (list).at, (list).count * sizeof *(list).at)
+
+/* Of the numbers and not the file, so that packing or re-encoding it changes nothing. */
+static char *hash_bulk(const data *self) {
+    uint64_t hash = MIX_LIST(self->n, self->edges);
+    hash = MIX_LIST(hash, self->sets.starts);
+    hash = MIX_LIST(hash, self->sets.members);
+    hash = MIX_LIST(hash, self->weights);
+    hash = MIX_LIST(hash, self->matrix);
+    return g_strdup_printf("%016" G_GINT64_MODIFIER "x", hash);
+}
+
+static void release_bulk(data *self) {
+    g_clear_pointer(&self->edges.at, g_free);
+    self->edges = (edge_list){0};
+    ragged_clear(&self->sets);
+    if (self->from_costs)
+        return;
+    g_clear_pointer(&self->matrix.at, g_free);
+    self->matrix = (number_list){0};
+}
+
+static const catalogue_entry *entry_with_value(const json_t *request, const data *source) {
+    const catalogue_entry *entry = request_dataset(request);
+    if (!entry || !entry->known_meaning || source->altered)
+        return NULL;
+    return entry;
+}
+
+static instance *instance_new(data *source, smx_objective *objective) {
+    instance *self = g_new(instance, 1);
+    *self = (instance){source, objective, .own_matroid_name = constraint_name(&source->own)};
+    g_ptr_array_add(source->notes, NULL);
+    return self;
+}
+
+instance *instance_load(const json_t *request, const char *folder, int threads, GError **error) {
+    g_autoptr(data) source = source_load(request, folder, error);
+    if (!source)
+        return NULL;
+    smx_objective *objective = objective_build(source, threads, error);
+    if (!objective) {
+        g_autofree char *name = instance_request_name(request);
+        g_prefix_error(error, "%s: ", name);
+        return NULL;
+    }
+    instance *self = instance_new(g_steal_pointer(&source), objective);
+    self->data_hash = setting_text(request, "file") ? hash_bulk(self->data) : NULL;
+    release_bulk(self->data);
+    self->entry = entry_with_value(request, self->data);
+    return self;
+}
+
+instance *instance_from_objective(smx_objective *objective, const char *name) {
+    data *source = data_new();
+    source->n = smx_objective_size(objective);
+    data_set_option(source, "objective", name);
+    return instance_new(source, objective);
+}
+
+void instance_free(instance *self) {
+    if (!self)
+        return;
+    smx_objective_free(self->objective);
+    data_free(self->data);
+    g_free(self->own_matroid_name);
+    g_free(self->data_hash);
+    g_free(self);
+}
+
+const smx_objective *instance_objective(const instance *self) {
+    return self->objective;
+}
+
+const char *instance_objective_name(const instance *self) {
+    return setting_text(self->data->options, "objective");
+}
+
+const char *const *instance_notes(const instance *self) {
+    return (const char *const *)self->data->notes->pdata;
+}
+
+smx_matroid *instance_matroid(const instance *self, const json_t *request, const char *folder,
+                              GError **error) {
+    return matroid_build(self->data, request, folder, error);
+}
+
+const char *instance_own_matroid_name(const instance *self) {
+    return self->own_matroid_name;
+}
+
+json_t *instance_element_id(const instance *self, smx_element element) {
+    return ids_json(&self->data->ids, element);
+}
+
+static double optimum_under(const instance *self, const json_t *request,
+                            const smx_matroid *matroid) {
+    if (!request || setting_is(request, "kind", "own"))
+        return self->data->optimum;
+    size_t rank, n = self->data->n;
+    if (!matroid || !smx_matroid_is_uniform(matroid) ||
+        smx_matroid_rank(matroid, &rank, NULL) != SMX_OK)
+        return NAN;
+    if (constraint_is_size_bound(&self->data->own, n, rank))
+        return self->data->optimum;
+    /* A cut's smaller side has at most half of the vertices. */
+    bool proven_cut = self->entry && self->entry->proven && self->data->shape == SHAPE_GRAPH;
+    return proven_cut && rank >= n / 2 ? self->entry->known_value : NAN;
+}
+
+json_t *instance_record_fields(const instance *self, const json_t *matroid_request,
+                               const smx_matroid *matroid, const smx_set *solution) {
+    const data *source = self->data;
+    json_t *fields = json_object();
+    json_object_set_new(fields, "m",
+                        source->shape == SHAPE_UNKNOWN ? json_null()
+                                                       : json_integer((json_int_t)source->m));
+    if (self->data_hash)
+        json_object_set_new(fields, "data_hash", json_string(self->data_hash));
+    double optimum = optimum_under(self, matroid_request, matroid);
+    if (!isnan(optimum))
+        json_object_set_new(fields, "optimum", json_real(optimum));
+    if (self->entry) {
+        json_object_set_new(fields, "known_value", json_real(self->entry->known_value));
+        json_object_set_new(fields, "known_meaning", json_string(self->entry->known_meaning));
+    }
+    if (source->from_costs && solution && solution->count)
+        json_object_set_new(fields, "original_cost",
+                            json_real(data_original_cost(source, *solution)));
+    return fields;
+}

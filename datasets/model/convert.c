@@ -1,0 +1,218 @@
+#include "datasets/model/convert.h"
+
+#include <math.h>
+#include <submax/structure.h>
+
+enum { BYTES_A_SIMILARITY = 10, BYTES_A_NEIGHBOUR = 32 };
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(smx_objective, smx_objective_free)
+
+static bool sets_from_graph(data *self, GError **error) {
+    g_auto(ragged) ends = {.range = self->n};
+    g_auto(ragged) incident = {0};
+    for (size_t i = 0; i < self->edges.count; i++)
+        if (!ragged_push(&ends, self->edges.at[i].from, error) ||
+            !ragged_push(&ends, self->edges.at[i].to, error) || !ragged_end_row(&ends, error))
+            return false;
+    if (!ragged_transpose(&ends, &incident, error))
+        return false;
+    for (size_t vertex = 0; vertex < self->n; vertex++) {
+        smx_set edges = ragged_row(&incident, vertex);
+        for (size_t i = 0; i < edges.count; i++) {
+            smx_edge edge = self->edges.at[edges.elements[i]];
+            if (!ragged_push(&self->sets, edge.from == vertex ? edge.to : edge.from, error))
+                return false;
+        }
+        if (!ragged_push(&self->sets, vertex, error) || !ragged_end_set(&self->sets, error))
+            return false;
+    }
+    data_note(self, "a vertex covers itself and its neighbours");
+    return true;
+}
+
+static bool sets_from_features(data *self, GError **error) {
+    self->sets.range = self->columns;
+    for (size_t i = 0; i < self->rows; i++) {
+        for (size_t j = 0; j < self->columns; j++)
+            if (self->matrix.at[i * self->columns + j] != 0 && !ragged_push(&self->sets, j, error))
+                return false;
+        if (!ragged_end_row(&self->sets, error))
+            return false;
+    }
+    data_note(self, "a row covers the columns in which it is not zero");
+    return true;
+}
+
+static bool to_sets(data *self, GError **error) {
+    if (self->shape == SHAPE_SIMILARITY)
+        return refuse_input(error, "coverage needs sets, a graph or features; on similarities "
+                                   "its counterpart is facility");
+    if (self->shape == SHAPE_FEATURES)
+        return sets_from_features(self, error);
+    return self->shape == SHAPE_SETS || sets_from_graph(self, error);
+}
+
+static bool rows_from_graph(data *self, GError **error) {
+    size_t n = self->n;
+    if (!data_make_matrix(self, n, n, error))
+        return false;
+    double heaviest = 0;
+    for (size_t i = 0; i < self->edges.count; i++) {
+        smx_edge edge = self->edges.at[i];
+        self->matrix.at[edge.from * n + edge.to] = edge.weight;
+        self->matrix.at[edge.to * n + edge.from] = edge.weight;
+        heaviest = fmax(heaviest, edge.weight);
+    }
+    for (size_t i = 0; i < n; i++)
+        self->matrix.at[i * n + i] = heaviest;
+    data_note(self,
+              "a vertex's row has the weights of its edges, and the largest weight for itself");
+    return true;
+}
+
+static bool rows_from_sets(data *self, GError **error) {
+    if (!data_make_matrix(self, self->n, self->sets.range, error))
+        return false;
+    for (size_t row = 0; row < self->n; row++) {
+        smx_set set = ragged_row(&self->sets, row);
+        for (size_t i = 0; i < set.count; i++)
+            self->matrix.at[row * self->columns + set.elements[i]] =
+                self->weights.count ? self->weights.at[set.elements[i]] : 1;
+    }
+    data_note(self, "a set's row has the weights of its items");
+    return true;
+}
+
+static bool rows_from_columns(data *self, GError **error) {
+    g_autofree double *columns = g_steal_pointer(&self->matrix.at);
+    if (!data_make_matrix(self, self->columns, self->rows, error))
+        return false;
+    for (size_t i = 0; i < self->rows; i++)
+        for (size_t j = 0; j < self->columns; j++)
+            self->matrix.at[i * self->columns + j] = columns[j * self->rows + i];
+    self->from_costs = false;
+    data_note(self, "an element's features are the clients' similarities to it");
+    return true;
+}
+
+static bool to_rows(data *self, GError **error) {
+    if (self->shape == SHAPE_GRAPH)
+        return rows_from_graph(self, error);
+    if (self->shape == SHAPE_SETS)
+        return rows_from_sets(self, error);
+    return self->shape == SHAPE_FEATURES || rows_from_columns(self, error);
+}
+
+static bool similarity_fits(size_t clients, size_t n, size_t neighbours, GError **error) {
+    if (neighbours)
+        return memory_fits((double)n * (double)MIN(neighbours, n) * BYTES_A_NEIGHBOUR,
+                           "keeping so many neighbours", error);
+    g_autofree char *what = g_strdup_printf("a dense %zu by %zu similarity matrix", clients, n);
+    g_autoptr(GError) cause = NULL;
+    return memory_fits((double)clients * (double)n * BYTES_A_SIMILARITY, what, &cause) ||
+           datasets_fail(error, cause->code,
+                         "%s; sparse facility location on feature rows needs far less: add "
+                         "--neighbours 20, or `neighbours: 20` in a suite",
+                         cause->message);
+}
+
+static bool similarity_as_given(data *self, smx_similarity **similarity, GError **error) {
+    if (setting_text(self->options, "neighbours"))
+        return refuse_input(error, "neighbours needs rows to compare, but the similarities are "
+                                   "given; --similarity euclidean compares their rows");
+    if (self->shape == SHAPE_SETS || self->shape == SHAPE_FEATURES)
+        return refuse_input(error, "this data holds no matrix of similarities or distances");
+    bool graph = self->shape == SHAPE_GRAPH;
+    smx_error cause;
+    return similarity_fits(graph ? self->n : self->rows, self->n, 0, error) &&
+           (!graph || rows_from_graph(self, error)) &&
+           library_succeeded(
+               smx_similarity_from_matrix(self->rows, self->n, self->matrix.at, similarity, &cause),
+               &cause, error);
+}
+
+static const char *default_metric(const data *self) {
+    if (self->shape == SHAPE_SIMILARITY)
+        return "precomputed";
+    if (setting_is(self->options, "objective", "logdet") || setting_text(self->options, "gamma"))
+        return "rbf";
+    return self->shape == SHAPE_GRAPH ? "precomputed" : "euclidean";
+}
+
+static bool to_similarity(data *self, int threads, smx_similarity **similarity, GError **error) {
+    static const struct metric {
+        const char *name;
+        smx_metric value;
+    } metrics[] = {{"euclidean", SMX_METRIC_EUCLIDEAN},
+                   {"cosine", SMX_METRIC_COSINE},
+                   {"rbf", SMX_METRIC_RBF},
+                   {0}};
+    const char *name = setting_text(self->options, "similarity");
+    const struct metric *metric =
+        table_find("similarity", metrics, name ? name : default_metric(self), NULL);
+    if (setting_text(self->options, "gamma") && (!metric || metric->value != SMX_METRIC_RBF))
+        data_note(self, "gamma has no effect, since the similarity is not rbf");
+    if (g_strcmp0(name, "distance") == 0 && !self->from_costs)
+        return refuse_input(error, "only a matrix in csv, npy or mtx can be read as distances");
+    if (!metric)
+        return similarity_as_given(self, similarity, error);
+    smx_similarity_settings settings = smx_similarity_defaults();
+    settings.metric = metric->value;
+    settings.gamma = setting_real(self->options, "gamma", 0);
+    settings.neighbours = setting_size(self->options, "neighbours", 0);
+    settings.threads = threads;
+    smx_error cause;
+    return similarity_fits(self->n, self->n, settings.neighbours, error) && to_rows(self, error) &&
+           library_succeeded(smx_similarity_from_features(self->n, self->columns, self->matrix.at,
+                                                          &settings, similarity, &cause),
+                             &cause, error);
+}
+
+typedef struct edge_collector {
+    edge_list *edges;
+    GError *error;
+} edge_collector;
+
+static void skip_linear(void *context G_GNUC_UNUSED, smx_element element G_GNUC_UNUSED,
+                        double weight G_GNUC_UNUSED) {}
+
+static void skip_best_of(void *context G_GNUC_UNUSED, const smx_element *elements G_GNUC_UNUSED,
+                         const double *weights G_GNUC_UNUSED, size_t count G_GNUC_UNUSED) {}
+
+static void collect_pair(void *context, smx_element first, smx_element second, double penalty) {
+    edge_collector *self = context;
+    if (!self->error)
+        (void)list_push(*self->edges, ((smx_edge){first, second, penalty}), &self->error);
+}
+
+/* Diversity at lambda 1/2 charges a pair the mean of its two similarities: the edge's weight. */
+static bool graph_from_similarity(data *self, int threads, GError **error) {
+    g_autoptr(smx_similarity) similarity = NULL;
+    g_autoptr(smx_objective) diversity = NULL;
+    smx_error cause;
+    if (!to_similarity(self, threads, &similarity, error) ||
+        !library_succeeded(smx_objective_diversity(similarity, 0.5, &diversity, &cause), &cause,
+                           error))
+        return false;
+    self->edges.count = 0;
+    self->symmetric = true;
+    edge_collector collector = {&self->edges, NULL};
+    smx_term_visitor visitor = {sizeof visitor, skip_linear, collect_pair, skip_best_of};
+    smx_status status = smx_objective_visit_terms(diversity, &visitor, &collector, &cause);
+    if (collector.error) {
+        g_propagate_error(error, collector.error);
+        return false;
+    }
+    data_note(self, "each pair of elements is an edge, weighted by their similarity");
+    return library_succeeded(status, &cause, error);
+}
+
+bool data_convert(data *self, data_shape wanted, int threads, smx_similarity **similarity,
+                  GError **error) {
+    if (wanted == SHAPE_GRAPH)
+        return self->shape == SHAPE_GRAPH || graph_from_similarity(self, threads, error);
+    if (wanted == SHAPE_SETS)
+        return to_sets(self, error);
+    return wanted == SHAPE_FEATURES ? to_rows(self, error)
+                                    : to_similarity(self, threads, similarity, error);
+}

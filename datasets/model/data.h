@@ -1,0 +1,65 @@
+/* What a reader or a generator gives, before it becomes an objective. */
+#pragma once
+
+#include "datasets/base/ids.h"
+#include "datasets/base/parameters.h"
+#include "datasets/model/constraint.h"
+
+typedef enum data_shape {
+    SHAPE_UNKNOWN,
+    SHAPE_GRAPH,      /* edges; the elements are the vertices */
+    SHAPE_SETS,       /* sets, weights; an element covers items */
+    SHAPE_FEATURES,   /* matrix; an element is a row */
+    SHAPE_SIMILARITY, /* matrix; an element is a column, and a client a row */
+    SHAPE_LABELS      /* labels alone */
+} data_shape;
+
+typedef LIST(smx_edge) edge_list;
+typedef LIST(double) number_list;
+
+typedef struct data {
+    data_shape shape;
+    const char *format;
+    size_t n;
+    size_t m; /* distinct undirected edges, items, feature columns, clients or classes */
+    id_table ids;
+    json_t *options;  /* defaults for instance options that the data brings, such as `objective` */
+    bool altered;     /* the user's options have made it another problem than its own */
+    GPtrArray *notes; /* for the user */
+
+    edge_list edges;
+    bool symmetric; /* an edge stands for both of its arcs */
+    char *negative; /* where the first negative weight is, and its value */
+
+    ragged sets;
+    number_list weights; /* empty: all 1 */
+
+    number_list matrix; /* row after row */
+    size_t rows, columns;
+    bool from_costs;           /* a similarity is `ceiling` minus a cost */
+    double ceiling;            /* the largest cost */
+    number_list opening_costs; /* one for each element, or empty */
+
+    ragged labels;    /* a row of one class for each element, or empty */
+    char *label_name; /* of the column that they came from */
+
+    constraint own;
+    double optimum; /* under `own` and `options`; NaN if unknown */
+} data;
+
+data *data_new(void);
+void data_free(data *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(data, data_free)
+
+void data_note(data *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
+void data_set_option(data *self, const char *name, const char *value);
+bool data_add_label(data *self, size_t label, GError **error);
+
+/* Makes `matrix` all zero. */
+bool data_make_matrix(data *self, size_t rows, size_t columns, GError **error);
+
+/* Takes `matrix` for similarities, and turns it into them if it holds costs. */
+bool data_take_as_similarity(data *self, bool costs, GError **error);
+
+/* The cost of serving each client from the set, and of opening it. Needs `from_costs`. */
+double data_original_cost(const data *self, smx_set set);

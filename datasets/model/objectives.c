@@ -1,0 +1,97 @@
+#include "datasets/model/objectives.h"
+
+#include "datasets/model/convert.h"
+
+/* About what the leanest objective and solve need. */
+enum { BYTES_AN_ELEMENT = 32 };
+
+#define BUILDER(name)                                                                              \
+    static smx_status name(const data *source G_GNUC_UNUSED,                                       \
+                           const smx_similarity *similarity G_GNUC_UNUSED,                         \
+                           smx_objective **objective, smx_error *error)
+
+BUILDER(build_cut) {
+    return smx_objective_cut(source->n, source->edges.at, source->edges.count, objective, error);
+}
+
+/* Where every edge is two arcs, the arcs that leave a set are its cut. */
+BUILDER(build_dicut) {
+    if (source->symmetric)
+        return build_cut(source, similarity, objective, error);
+    return smx_objective_dicut(source->n, source->edges.at, source->edges.count, objective, error);
+}
+
+BUILDER(build_revenue) {
+    return smx_objective_revenue(source->n, source->edges.at, source->edges.count,
+                                 setting_real(source->options, "alpha", 0.5), objective, error);
+}
+
+BUILDER(build_coverage) {
+    return smx_objective_coverage(source->n, ragged_starts(&source->sets), source->sets.members.at,
+                                  source->sets.range, source->weights.at, objective, error);
+}
+
+BUILDER(build_facility) {
+    return smx_objective_facility(similarity, objective, error);
+}
+
+BUILDER(build_summary) {
+    return smx_objective_summary(similarity, objective, error);
+}
+
+BUILDER(build_diversity) {
+    return smx_objective_diversity(similarity, setting_real(source->options, "lambda", 1),
+                                   objective, error);
+}
+
+BUILDER(build_logdet) {
+    return smx_objective_logdet(similarity, setting_real(source->options, "alpha", 1), objective,
+                                error);
+}
+
+BUILDER(build_features) {
+    return smx_objective_features(source->n, source->columns, source->matrix.at, objective, error);
+}
+
+const objective_kind objective_kinds[] = {
+    {"cut", "the weight of the edges that leave the set", "", SHAPE_GRAPH, .build = build_cut},
+    {"dicut", "the weight of the arcs that leave the set", "", SHAPE_GRAPH, .build = build_dicut},
+    {"coverage", "the weight of the items that the set covers", "", SHAPE_SETS,
+     .build = build_coverage},
+    {"facility", "the sum of each client's best similarity to the set", "", SHAPE_SIMILARITY,
+     .build = build_facility},
+    {"summary", "facility, minus 1/n of the similarity within the set", "", SHAPE_SIMILARITY,
+     .build = build_summary},
+    {"diversity", "the similarity of all to the set, minus lambda times that within it", "lambda",
+     SHAPE_SIMILARITY, .build = build_diversity},
+    {"logdet", "log det(I + alpha L) on the set's part of the kernel L", "alpha", SHAPE_SIMILARITY,
+     .build = build_logdet, .oracle_only = true},
+    {"features", "the sum over the features of the square root of the set's total", "",
+     SHAPE_FEATURES, .build = build_features, .oracle_only = true},
+    {"revenue", "the sum over outsiders of their weight to the set, to the power alpha", "alpha",
+     SHAPE_GRAPH, .build = build_revenue, .oracle_only = true},
+    {0},
+};
+
+const objective_kind *objective_of(const json_t *options) {
+    const char *name = setting_text(options, "objective");
+    return name ? table_find("objective", objective_kinds, name, NULL) : NULL;
+}
+
+smx_objective *objective_build(data *source, int threads, GError **error) {
+    const objective_kind *kind = objective_of(source->options);
+    if (!kind) {
+        refuse_input(error, "labels alone define no objective; use them as the matroid "
+                            "partition:LABELS:CAPACITY");
+        return NULL;
+    }
+    g_autofree char *what = g_strdup_printf("a ground set of %zu elements", source->n);
+    g_autoptr(smx_similarity) similarity = NULL;
+    if (!memory_fits((double)source->n * BYTES_AN_ELEMENT, what, error) ||
+        !data_convert(source, kind->needs, threads, &similarity, error))
+        return NULL;
+    smx_objective *objective = NULL;
+    smx_error cause;
+    library_succeeded(kind->build(source, similarity, &objective, &cause), &cause, error);
+    return objective;
+}
