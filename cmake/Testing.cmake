@@ -16,7 +16,7 @@ function(submax_add_tests part)
     get_filename_component(stem ${source} NAME_WE)
     string(REPLACE "test_" "" name ${stem})
     add_executable(${part}_${stem} ${source})
-    target_link_libraries(${part}_${stem} PRIVATE ${ARGN} PkgConfig::CMOCKA)
+    target_link_libraries(${part}_${stem} PRIVATE submax_checked ${ARGN} PkgConfig::CMOCKA)
     target_compile_definitions(${part}_${stem} PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                SUBMAX_BINARY="${PROJECT_BINARY_DIR}/submax")
     submax_add_test(${part}.${name} ${part}_${stem})

@@ -1,6 +1,8 @@
 /* A max-heap of elements by bound, in the caller's array. Ties go to the lowest element. */
 #pragma once
 
+#include "base/assert.h"
+
 #include <submax/base.h>
 
 typedef struct smx_heap_entry {
@@ -54,6 +56,7 @@ static inline void smx_heap_replace_top(smx_heap *heap, smx_heap_entry entry) {
 }
 
 static inline smx_heap_entry smx_heap_pop(smx_heap *heap) {
+    SMX_ASSERT(heap->count > 0);
     smx_heap_entry top = heap->entries[0];
     if (--heap->count)
         smx_heap_sink(heap, 0, heap->entries[heap->count]);

@@ -1,6 +1,8 @@
 /* Arrays whose size cannot overflow. An empty one is not NULL, so NULL always means failure. */
 #pragma once
 
+#include "base/assert.h"
+
 #include <stdbool.h>
 #include <stdlib.h>
 

@@ -96,6 +96,7 @@ void smx_point_relax(smx_point *point, smx_element element) {
 
 void smx_point_set(smx_point *point, smx_element relaxed, double marginal) {
     smx_run *run = point->run;
+    SMX_ASSERT(point->has_closed || point->is_relaxed[relaxed]);
     point->marginals[relaxed] = marginal;
     if (point->has_closed && !smx_run_failed(run))
         smx_run_check(run, run->objective->closed_form.point_set(point->closed, relaxed, marginal),

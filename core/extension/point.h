@@ -3,7 +3,8 @@
  * fractional element doubles the terms, so relax lazily. Failures go to the run. */
 #pragma once
 
-#include <submax/algorithm.h>
+#include "run/run.h"
+
 #include <submax/extension.h>
 
 typedef struct smx_point smx_point;

@@ -74,6 +74,7 @@ static bool same_set(const smx_vector *vector, const entry *a, const entry *b) {
 }
 
 static uint32_t *slot_of(const smx_vector *vector, const entry *sought) {
+    SMX_ASSERT(2 * vector->count <= vector->table_size);
     size_t mask = vector->table_size - 1, slot = sought->hash & mask;
     while (vector->table[slot] &&
            !same_set(vector, &vector->entries[vector->table[slot] - 1], sought))
@@ -123,6 +124,7 @@ static uint32_t add_staged(smx_vector *vector, size_t count, double probability)
 }
 
 bool smx_vector_insert(smx_vector *vector, smx_set set, double probability, uint32_t *position) {
+    SMX_ASSERT(set.count > 0 && probability > 0 && probability <= 1);
     /* The set may be one of y's own, which making room would move. */
     uintptr_t offset = ((uintptr_t)set.elements - (uintptr_t)vector->pool) / sizeof(smx_element);
     if (!make_room(vector, 1, set.count))

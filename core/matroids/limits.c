@@ -52,8 +52,10 @@ static smx_status limits_add(void *opaque, smx_element outsider) {
 
 static smx_status limits_remove(void *opaque, smx_element member) {
     state *s = opaque;
-    for (uint32_t g = s->limits.smallest[member]; g != SMX_NONE; g = s->limits.parent[g])
+    for (uint32_t g = s->limits.smallest[member]; g != SMX_NONE; g = s->limits.parent[g]) {
+        SMX_ASSERT(s->tallies[g].used > 0);
         s->tallies[g].used--;
+    }
     return SMX_OK;
 }
 

@@ -21,24 +21,24 @@ typedef struct combination {
     smx_polytope polytope;
     smx_run *run;
     smx_layers layers;
-    size_t turn;     /* the layer looked at last */
-    uint32_t donor;  /* v, or SMX_NONE */
-    int64_t donated; /* the layers that v has left in this hit */
-    exchange *path;  /* backwards: path[0] finds room, and u enters last */
+    size_t last_layer; /* searches go round the layers, so that all are used alike */
+    uint32_t donor;    /* v, or SMX_NONE */
+    int64_t donated;   /* the layers that v has left in this hit */
+    exchange *path;    /* backwards: path[0] finds room, and u enters last */
     size_t length;
-    size_t patience;     /* the work that the last search took */
-    uint64_t *reached;   /* by the search, as bits */
-    smx_element *tight;  /* and as elements */
-    exchange *pushed_by; /* of each reached element */
-    exchange pushing;    /* the circuit being gathered */
-    uint64_t *basis;     /* of the reached elements */
-    size_t rank, ranked; /* `ranked` of them have been offered to the basis */
+    size_t search_cost;   /* of the last one, in queries and elements reached */
+    uint64_t *reached;    /* by the search, as bits */
+    smx_element *tight;   /* and as elements */
+    exchange *pushed_by;  /* of each reached element */
+    exchange pushing;     /* the circuit being gathered */
+    uint64_t *basis;      /* of the reached elements */
+    size_t rank, offered; /* the basis's size, and how many of `tight` it has seen */
     smx_element *candidates;
 } combination;
 
 static size_t next_layer(combination *c) {
-    c->turn = c->turn + 1 < c->layers.count ? c->turn + 1 : 0;
-    return c->turn;
+    c->last_layer = c->last_layer + 1 < c->layers.count ? c->last_layer + 1 : 0;
+    return c->last_layer;
 }
 
 static void apply_path(combination *c) {
@@ -56,16 +56,17 @@ static void apply_path(combination *c) {
 static bool reach(void *data, const smx_element *element) {
     combination *c = data;
     uint32_t position = c->layers.position[*element];
+    SMX_ASSERT(!smx_bit(c->reached, position) && position != c->donor);
     smx_bits_flip(c->reached, position);
     c->pushed_by[position] = c->pushing;
     c->tight[c->polytope.tight.count++] = *element;
-    c->patience++;
+    c->search_cost++;
     return false;
 }
 
 static void extend_basis(combination *c) {
-    for (; c->ranked < c->polytope.tight.count; c->ranked++) {
-        uint32_t position = c->layers.position[c->tight[c->ranked]];
+    for (; c->offered < c->polytope.tight.count; c->offered++) {
+        uint32_t position = c->layers.position[c->tight[c->offered]];
         if (smx_layers_extends(&c->layers, c->basis, position)) {
             smx_bits_flip(c->basis, position);
             c->rank++;
@@ -87,7 +88,7 @@ static size_t next_slack_layer(combination *c, uint32_t holding) {
     for (size_t seen = 0; seen < c->layers.count; seen++) {
         const uint64_t *layer = smx_layer(&c->layers, next_layer(c));
         if ((holding == SMX_NONE || smx_bit(layer, holding)) && !spans_reached(c, layer))
-            return smx_run_ok(c->run) ? c->turn : SIZE_MAX;
+            return smx_run_ok(c->run) ? c->last_layer : SIZE_MAX;
     }
     return SIZE_MAX;
 }
@@ -114,7 +115,7 @@ static uint32_t find_entrant(combination *c, const smx_probe *probe, smx_set lea
     for (size_t w = 0; w < layers->words; w++)
         for (uint64_t b = c->basis[w] & ~probe->loaded[w]; b; b &= b - 1) {
             uint32_t position = smx_bits_lowest(b, w);
-            c->patience++;
+            c->search_cost++;
             if (smx_matroid_cursor_can_replace(probe->cursor, leaving,
                                                layers->support.elements[position]))
                 return position;
@@ -138,20 +139,30 @@ static void reach_a_circuit(combination *c, const smx_probe *probe, size_t layer
 
 static void trace_path(combination *c, exchange last) {
     for (c->length = 0; last.enters != SMX_NONE; c->length++) {
+        SMX_ASSERT(c->length < c->polytope.tight.count);
         c->path[c->length] = last;
         exchange before = c->pushed_by[last.enters];
         last = (exchange){before.layer, before.enters, last.enters};
     }
 }
 
-static bool search(combination *c, smx_element u) {
+static void start_search(combination *c, smx_element u) {
     size_t size = c->layers.words * sizeof *c->reached;
     memset(c->reached, 0, size);
-    c->polytope.tight.count = c->patience = 0;
+    c->polytope.tight.count = c->search_cost = 0;
     c->pushing.enters = SMX_NONE;
     reach(c, &u);
     memcpy(c->basis, c->reached, size);
-    c->rank = c->ranked = 1;
+    c->rank = c->offered = 1;
+}
+
+/* Invariant: `pushed_by` leads from each reached element back to u, `basis` is a basis of them,
+ * and v is not among them. A slack layer holds fewer of them than their rank, so it fails to span
+ * some basis element. Either that fits into the layer less v, which completes a path, or its
+ * circuit there has elements not yet reached. So each round reaches more; and once no layer is
+ * slack, the reached set A has x(A) = rank(A). */
+static bool search(combination *c, smx_element u) {
+    start_search(c, u);
     for (size_t layer = find_slack_layer(c); layer != SIZE_MAX; layer = find_slack_layer(c)) {
         const smx_probe *probe = smx_layers_load(&c->layers, layer, c->donor);
         uint32_t entrant = find_entrant(c, probe, (smx_set){NULL, 0});
@@ -160,6 +171,7 @@ static bool search(combination *c, smx_element u) {
             return true;
         }
         reach_a_circuit(c, probe, layer);
+        SMX_ASSERT(c->offered == c->polytope.tight.count);
     }
     return false;
 }
@@ -176,7 +188,7 @@ static bool repeat_path(combination *c) {
             continue;
         if (smx_layers_fits(&c->layers, e->layer, e->leaves, e->enters))
             found++;
-        else if (++refusals > c->patience)
+        else if (++refusals > c->search_cost)
             return false;
     }
     return found == c->length;

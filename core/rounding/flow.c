@@ -82,6 +82,7 @@ static int64_t augment(network *net, slot *room, int64_t most) {
     int64_t amount = smaller(most, net->whole - room->load);
     for (arc *a = released_for(net, room); a; a = released_for(net, &net->slots[a->slot]))
         amount = smaller(amount, a->flow);
+    SMX_ASSERT(amount > 0);
     room->load += amount;
     room->entry->flow += amount;
     for (arc *a = released_for(net, room); a; a = released_for(net, &net->slots[a->slot])) {
@@ -107,6 +108,7 @@ static void withdraw(smx_polytope *polytope, smx_element element, int64_t amount
         net->slots[a->slot].load -= part;
         amount -= part;
     }
+    SMX_ASSERT(amount == 0);
 }
 
 /* The tight set is the queue of the search that failed. Giving v its shares back needs a queue
@@ -118,6 +120,7 @@ static int64_t flow_hit(smx_polytope *polytope, smx_set minor, smx_element u, sm
     if (v != SMX_NONE)
         withdraw(polytope, v, most);
     int64_t moved = place(net, u, most + net->spare) - net->spare;
+    SMX_ASSERT(0 <= moved && moved <= most);
     withdraw(polytope, u, net->spare);
     smx_element *reached = net->queue;
     net->queue = net->other_queue;

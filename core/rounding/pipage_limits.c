@@ -70,6 +70,7 @@ static void trade_last_two(walk *w) {
     bool prefer_v = smx_shares_prefer_first(shares, v, most, u, most);
     smx_shares_set(shares, u, prefer_v ? total - most : most);
     smx_shares_set(shares, v, prefer_v ? most : total - most);
+    SMX_ASSERT(smx_shares_settled(shares, u) || smx_shares_settled(shares, v));
     if (!smx_shares_settled(shares, v))
         w->waiting[w->count - 1].element = v;
     else if (smx_shares_settled(shares, u))
@@ -84,6 +85,7 @@ static void visit(walk *w, size_t place) {
         smx_shares_set(shares, element, shares->held[element]);
     else
         w->waiting[w->count++] = (leftover){element, place};
+    SMX_ASSERT(w->count < sizeof w->waiting / sizeof *w->waiting);
     for (uint32_t g = w->limits->smallest[element]; g != SMX_NONE; g = w->limits->parent[g]) {
         if (w->count >= 2 && w->waiting[w->count - 2].place >= w->spans[g].begin)
             trade_last_two(w);

@@ -60,6 +60,7 @@ void smx_shares_relax(smx_shares *shares, smx_element element) {
 static void move_point(smx_shares *shares, smx_element element, int64_t held) {
     if (element == SMX_NONE)
         return;
+    SMX_ASSERT(0 <= held && held <= shares->whole);
     double marginal = (double)held / (double)shares->whole;
     if (marginal != smx_point_marginals(shares->point)[element])
         smx_point_set(shares->point, element, marginal);
@@ -94,9 +95,12 @@ void smx_shares_submit(smx_shares *shares) {
     if (!set)
         return;
     size_t count = 0;
-    for (size_t i = 0; i < shares->support.count; i++)
-        if (shares->held[shares->support.elements[i]] == shares->whole)
-            set[count++] = shares->support.elements[i];
+    for (size_t i = 0; i < shares->support.count; i++) {
+        smx_element u = shares->support.elements[i];
+        SMX_ASSERT(smx_shares_settled(shares, u));
+        if (shares->held[u] == shares->whole)
+            set[count++] = u;
+    }
     smx_submit_rounded(shares->run, (smx_set){set, count});
 }
 

@@ -172,6 +172,7 @@ static smx_status spread(const smx_request *requests, size_t count, smx_gains_ca
 static size_t prepare(const smx_request *requests, size_t count) {
     size_t gains = 0;
     for (const smx_request *request = requests; request < requests + count; request++) {
+        SMX_ASSERT(request->cursor->objective == requests->cursor->objective);
         for (size_t i = 0; i < request->outsiders.count; i++)
             may_use(request->cursor, request->outsiders.elements[i], false);
         if (request->outsiders.count && !request->cursor->ops)
@@ -181,7 +182,7 @@ static size_t prepare(const smx_request *requests, size_t count) {
     return gains;
 }
 
-static void ask_all(const smx_request *requests, size_t count, bool estimate) {
+static void ask_slice(const smx_request *requests, size_t count, bool estimate) {
     smx_run *run = requests->cursor->run;
     const smx_objective *objective = requests->cursor->objective;
     smx_gains_callback *ask = estimate                ? objective->estimates
@@ -208,20 +209,27 @@ static void ask_all(const smx_request *requests, size_t count, bool estimate) {
                 request->answers[i] = 0;
 }
 
-/* In slices of some milliseconds, between which the run can be cancelled. */
-static void ask_in_slices(smx_request whole, bool estimate) {
-    double least = 4 * (double)whole.cursor->run->threads;
-    double slice = 2e7 / (1 + whole.cursor->objective->ops.gain_cost) + least;
-    size_t slices = 1 + (size_t)((double)whole.outsiders.count / slice);
-    for (size_t i = 0; i < slices; i++) {
-        smx_request part = slices == 1 ? whole : share_of(whole, i, slices);
-        ask_all(&part, 1, estimate);
+/* In slices of some milliseconds, between which the run can be cancelled: short requests share a
+ * slice, and a long one is cut into several. */
+static void ask_all(const smx_request *requests, size_t count, bool estimate) {
+    const smx_cursor *any = requests->cursor;
+    size_t room =
+        (size_t)(2e7 / (1 + any->objective->ops.gain_cost)) + 4 * (size_t)any->run->threads;
+    for (size_t first = 0, end; first < count; first = end) {
+        size_t gains = requests[first].outsiders.count, slices = 1 + gains / room;
+        for (end = first + 1; end < count && gains + requests[end].outsiders.count < room; end++)
+            gains += requests[end].outsiders.count;
+        if (slices == 1)
+            ask_slice(requests + first, end - first, estimate);
+        else
+            for (size_t i = 0; i < slices; i++)
+                ask_slice((smx_request[]){share_of(requests[first], i, slices)}, 1, estimate);
     }
 }
 
 void smx_cursor_gains(smx_cursor *cursor, const smx_element *outsiders, size_t count,
                       double *gains) {
-    ask_in_slices((smx_request){cursor, {outsiders, count}, gains}, false);
+    ask_all(&(smx_request){cursor, {outsiders, count}, gains}, 1, false);
 }
 
 bool smx_cursors_estimates(const smx_request *requests, size_t count) {
@@ -233,9 +241,7 @@ bool smx_cursors_estimates(const smx_request *requests, size_t count) {
 
 bool smx_cursor_estimates(smx_cursor *cursor, const smx_element *outsiders, size_t count,
                           double *bounds) {
-    bool estimate = cursor->objective->estimates;
-    ask_in_slices((smx_request){cursor, {outsiders, count}, bounds}, estimate);
-    return !estimate;
+    return smx_cursors_estimates(&(smx_request){cursor, {outsiders, count}, bounds}, 1);
 }
 
 double smx_cursor_gain(smx_cursor *cursor, smx_element outsider) {

@@ -40,12 +40,14 @@ static inline bool smx_members_expect(const smx_members *members, smx_run *run, 
 }
 
 static inline void smx_members_add(smx_members *members, smx_element outsider) {
+    SMX_ASSERT(smx_members_lacks(members, outsider));
     smx_set_bit(members->present, outsider);
     members->positions[outsider] = (uint32_t)members->count;
     members->elements[members->count++] = outsider;
 }
 
 static inline void smx_members_remove(smx_members *members, smx_element member) {
+    SMX_ASSERT(members->elements[members->positions[member]] == member);
     smx_element last = members->elements[--members->count];
     members->elements[members->positions[member]] = last;
     members->positions[last] = members->positions[member];

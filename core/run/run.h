@@ -1,6 +1,7 @@
 /* The state of one solve: its failure, its counters and everything it has to release. */
 #pragma once
 
+#include "base/assert.h"
 #include "run/result.h"
 
 #include <math.h>

@@ -1,35 +1,49 @@
-/* AcceleratedSplit, skipping what earlier answers rule out: gains only fall, and an element that
- * was once dependent stays so.
+/* AcceleratedSplit: the sets of literal.c, without the queries that earlier answers settle.
  *
- * The scan is sequential, since each pick changes the state. Where gains are costly, a block of
- * candidates is first evaluated on threads against the state at the block's start; the scan then
- * asks again only for survivors whose part has changed. */
+ * Gains only fall, and a dependent element stays so. Hence the invariant: an element that can
+ * still be picked either waits among the singletons, or is filed under one level, and that is no
+ * later than the first whose threshold it passes on some part. A level scans only its own bucket.
+ */
 #include "split/levels.h"
 #include "split/split.h"
 
-/* Whether it picks the element; otherwise that is filed under a later level, or can no longer
- * join. `allowed_at` is when it last could. */
-static bool consider(smx_split *self, smx_element element, double threshold, uint64_t allowed_at) {
-    double highest = smx_singletons_gain(self->singletons, element);
-    if (highest >= threshold) {
-        if (allowed_at != self->time && !smx_matroid_cursor_can_add(self->chosen, element))
-            return false;
-        size_t part = 0;
-        for (highest = 0; part < self->used; part++) {
-            double bound = smx_split_bound(self, part, element);
-            if (bound >= threshold &&
-                (bound = smx_split_gain(self, part, element, threshold)) >= threshold)
-                break;
-            highest = bound > highest ? bound : highest;
-        }
-        /* An empty part offers the singleton gain, which has passed. */
-        if (part < self->settings.parts) {
-            smx_split_pick(self, part, element);
-            return true;
-        }
+typedef enum verdict {
+    PICKED,
+    REFUSED,           /* by the matroid, or by gains that were known already */
+    REFUSED_ON_ASKING, /* a known gain was out of date, and the new one falls short */
+} verdict;
+
+/* The paper's inner loop: the element joins the first part on which it passes. Otherwise it is
+ * filed by its highest bound, or dropped if dependent. `fitted_at` is when it last fitted. */
+static verdict consider(smx_split *self, smx_element element, double threshold,
+                        uint64_t fitted_at) {
+    double singleton = smx_singletons_gain(self->singletons, element), highest = 0;
+    if (singleton < threshold) {
+        smx_levels_file(self->levels, element, singleton);
+        return REFUSED;
     }
+    if (fitted_at != self->time && !smx_matroid_cursor_can_add(self->chosen, element))
+        return REFUSED;
+    bool asked = false;
+    size_t part = 0;
+    for (; part < self->used; part++) {
+        double bound = smx_split_bound(self, part, element);
+        if (bound >= threshold) {
+            asked |= !smx_split_is_exact(self, part, element);
+            bound = smx_split_gain(self, part, element, threshold);
+        }
+        if (bound >= threshold)
+            break;
+        highest = bound > highest ? bound : highest;
+    }
+    /* Past the used parts comes an empty one, whose gain is the singleton's and so passes. */
+    if (part < self->settings.parts) {
+        smx_split_pick(self, part, element);
+        return PICKED;
+    }
+    SMX_ASSERT(highest <= threshold);
     smx_levels_file(self->levels, element, highest);
-    return false;
+    return asked ? REFUSED_ON_ASKING : REFUSED;
 }
 
 /* Renews, on threads, every bound of these elements that might pass. A few elements at a time go
@@ -60,28 +74,29 @@ static void look_ahead(smx_split *self, smx_set block, double threshold) {
                            room.requests[k].answers[i], exact);
 }
 
+/* Each pick changes the state, so only questions can go to threads: they are asked ahead, against
+ * the state as it is, and the elements are then considered in order. When a pick has spoiled an
+ * answer, it has likely spoiled others, so the rest of the block is asked anew. */
 static void consider_block(smx_split *self, smx_set block, double threshold) {
-    smx_element allowed[SMX_LARGEST_BLOCK];
+    smx_element fitting[SMX_LARGEST_BLOCK];
     size_t count = 0;
     smx_singletons_refresh(self->singletons, block.elements, block.count);
     for (size_t i = 0; i < block.count; i++) {
         smx_element element = block.elements[i];
-        if (self->singletons->of[element].bound < threshold) {
+        if (self->singletons->of[element].bound < threshold)
             smx_levels_file(self->levels, element, self->singletons->of[element].bound);
-        } else if (smx_matroid_cursor_can_add(self->chosen, element)) {
-            allowed[count++] = element;
-        }
+        else if (smx_matroid_cursor_can_add(self->chosen, element))
+            fitting[count++] = element;
     }
-    uint64_t allowed_at = self->time;
-    for (size_t next = 0; next < count && !smx_split_is_over(self);) {
-        look_ahead(self, (smx_set){allowed + next, count - next}, threshold);
-        /* Once earlier picks have cost a survivor its place, the others are worth asking anew. */
-        uint64_t looked_at = self->time;
-        for (bool upset = false; next < count && !upset && !smx_split_is_over(self); next++) {
-            uint64_t queries = self->run->queries[self->g->counted_as];
-            upset = !consider(self, allowed[next], threshold, allowed_at) &&
-                    self->time > looked_at && self->run->queries[self->g->counted_as] > queries;
+    uint64_t fitted_at = self->time, looked_at = 0;
+    bool spoiled = true;
+    for (size_t i = 0; i < count && !smx_split_is_over(self); i++) {
+        if (spoiled) {
+            look_ahead(self, (smx_set){fitting + i, count - i}, threshold);
+            looked_at = self->time;
         }
+        spoiled = consider(self, fitting[i], threshold, fitted_at) == REFUSED_ON_ASKING &&
+                  self->time > looked_at;
     }
 }
 
@@ -104,6 +119,7 @@ void smx_accelerated_split_lazily(smx_split *self, double empty_value) {
         return;
     smx_levels_start(levels, fmax(0, empty_value) + largest);
     size_t filed = 0;
+    /* Nothing passes the levels above the largest gain. */
     for (size_t level = smx_levels_find(levels, largest);
          level <= levels->count && !smx_split_is_over(self); level++) {
         double threshold = smx_levels_threshold(levels, level);

@@ -33,6 +33,7 @@ static double rough_log2(double positive) {
 }
 
 void smx_levels_start(smx_levels *self, double top) {
+    SMX_ASSERT(top > 0);
     self->top = top;
     self->top_bits = rough_log2(top);
     memset(self->heads, 0, (self->count + 2) * sizeof *self->heads);
@@ -49,6 +50,7 @@ size_t smx_levels_find(const smx_levels *self, double bound) {
         level++;
     while (level > 1 && bound >= smx_levels_threshold(self, level - 1))
         level--;
+    SMX_ASSERT(level >= 1 && level <= self->count);
     return level;
 }
 

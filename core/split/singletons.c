@@ -49,6 +49,7 @@ void smx_singletons_refresh(smx_singletons *self, const smx_element *elements, s
     smx_element stale[SMX_LARGEST_BLOCK];
     double gains[SMX_LARGEST_BLOCK];
     size_t asked = 0;
+    SMX_ASSERT(count <= SMX_LARGEST_BLOCK);
     for (size_t i = 0; i < count; i++)
         if (!smx_singletons_exact(self, elements[i]))
             stale[asked++] = elements[i];

@@ -36,6 +36,7 @@ smx_cursor *smx_split_cursor(smx_split *self, size_t part) {
 }
 
 void smx_split_pick(smx_split *self, size_t part, smx_element element) {
+    SMX_ASSERT(part < self->settings.parts && (part <= self->used || self->settings.literal));
     smx_cursor *cursor = smx_split_cursor(self, part);
     if (!cursor)
         return;

@@ -71,8 +71,8 @@ static inline bool smx_split_is_over(const smx_split *self) {
     return self->picked == self->rank || smx_run_failed(self->run);
 }
 
-/* For a used part and an element with an exact singleton gain. */
 static inline double smx_split_bound(const smx_split *self, size_t part, smx_element element) {
+    SMX_ASSERT(part < self->used && smx_singletons_exact(self->singletons, element));
     smx_sighting seen = self->parts[part].sightings[element];
     return seen.time >= self->started ? seen.gain : self->singletons->of[element].bound;
 }

@@ -77,9 +77,10 @@ static void counts_are_the_calls_made_and_failures_end_the_run(void **state) {
     for (size_t i = 0; variant_at(i, &run); i++) {
         smx_result *result;
         smx_status status = run_spied(self, run, 0, &result);
-        if (status == SMX_UNSUPPORTED)
+        bool unfit = needs_closed_form(run) || needs_size_bound(run);
+        assert_int_equal(status, unfit ? SMX_UNSUPPORTED : SMX_OK);
+        if (unfit)
             continue;
-        assert_ok(status);
         assert_int_equal(smx_result_queries(result, SMX_QUERY_VALUE), self->values);
         assert_int_equal(smx_result_queries(result, SMX_QUERY_INDEPENDENCE), self->independences);
         smx_result_free(result);
@@ -144,26 +145,35 @@ static bool note_pace(void *data, const char *phase, double fraction) {
     return true;
 }
 
+/* The most value queries between two calls of the progress callback. */
+static uint64_t longest_silence(const spy *self, const char *algorithm) {
+    smx_settings *settings;
+    smx_result *result;
+    pace seen = {self, self->values, 0};
+    assert_ok(smx_settings_create(smx_algorithm_find(algorithm), &settings, NULL));
+    assert_ok(smx_settings_set(settings, "threads", "1", NULL));
+    smx_settings_set_progress(settings, note_pace, &seen);
+    assert_ok(smx_solve(self->spied_objective, self->matroid, settings, &result, NULL));
+    smx_result_free(result);
+    smx_settings_free(settings);
+    return seen.longest;
+}
+
 static void a_slow_oracle_is_never_left_alone_for_long(void **state) {
     (void)state;
     enum { MANY = 400 };
     spy self = {.objective = random_objective(COVERAGE, MANY, 1)};
-    smx_objective_ops ops = {.size = sizeof ops, .value = value, .gain_cost = 1e6};
+    /* Thread-safe, so that AcceleratedSplit asks ahead about whole blocks on all its parts. */
+    smx_objective_ops ops = {
+        .size = sizeof ops, .value = value, .thread_safe = true, .gain_cost = 1e6};
     assert_ok(smx_objective_create(MANY, &ops, &self, &self.spied_objective, NULL));
+    assert_ok(smx_matroid_uniform(MANY, 40, &self.matroid, NULL));
+    const char *const algorithms[] = {"accelerated-split", "greedy", "lazy-greedy"};
+    for (size_t i = 0; i < 3; i++)
+        assert_in_range(longest_silence(&self, algorithms[i]), 1, 30);
+    smx_matroid_free(self.matroid);
     assert_ok(smx_matroid_uniform(MANY, 4, &self.matroid, NULL));
-    const char *const algorithms[] = {"dmcg", "greedy", "lazy-greedy"};
-    for (size_t i = 0; i < 3; i++) {
-        smx_settings *settings;
-        smx_result *result;
-        pace seen = {&self, self.values, 0};
-        assert_ok(smx_settings_create(smx_algorithm_find(algorithms[i]), &settings, NULL));
-        assert_ok(smx_settings_set(settings, "threads", "1", NULL));
-        smx_settings_set_progress(settings, note_pace, &seen);
-        assert_ok(smx_solve(self.spied_objective, self.matroid, settings, &result, NULL));
-        assert_in_range(seen.longest, 1, 300);
-        smx_result_free(result);
-        smx_settings_free(settings);
-    }
+    assert_in_range(longest_silence(&self, "dmcg"), 1, 300);
     smx_matroid_free(self.matroid);
     smx_objective_free(self.spied_objective);
     smx_objective_free(self.objective);

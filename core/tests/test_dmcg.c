@@ -127,6 +127,13 @@ static void a_hopeless_enumeration_ends_early(void **state) {
                      SMX_OVER_BUDGET);
     assert_null(result);
     assert_non_null(strstr(error.message, "closed-form"));
+    /* The forecast ends it, within a step or two of the start and far below the budget. */
+    assert_non_null(strstr(error.message, "on course for"));
+    assert_in_range(strtoul(strpbrk(error.message, "0123456789"), NULL, 10), 100000 / 16384, 2048);
+
+    /* A run that stays within the budget is left alone, though its terms pass the alarm. */
+    smx_result_free(solve(f, matroid, "dmcg",
+                          "steps=3 parts=2 evaluator=enumerate term-budget=64 rounding=none"));
     smx_matroid_free(matroid);
     smx_objective_free(f);
 }

@@ -11,16 +11,13 @@ static smx_result *solve_on(int threads, const smx_objective *f, const smx_matro
                             variant run) {
     char options[200];
     snprintf(options, sizeof options, "%s threads=%d", run.options, threads);
-    smx_result *result;
-    smx_status status = try_solve(f, matroid, run.algorithm, options, &result, NULL);
-    assert_true(status == SMX_OK || status == SMX_UNSUPPORTED);
-    return result;
+    return solve(f, matroid, run.algorithm, options);
 }
 
 static void assert_same_on_any_threads(const smx_objective *f, const smx_matroid *matroid,
                                        variant run) {
     smx_result *alone = solve_on(1, f, matroid, run);
-    for (int threads = 2; alone && threads <= 5; threads += 3) {
+    for (int threads = 2; threads <= 5; threads += 3) {
         smx_result *shared = solve_on(threads, f, matroid, run);
         assert_same_result(alone, shared);
         smx_result_free(shared);
@@ -32,13 +29,16 @@ static void every_algorithm_ignores_the_thread_count(void **state) {
     (void)state;
     variant run;
     for (size_t i = 0; variant_at(i, &run); i++) {
-        for (enum objective_kind kind = i % 3; kind < OBJECTIVE_KINDS; kind += 3) {
+        enum objective_kind kinds = needs_closed_form(run) ? CLOSED_FORM_KINDS : OBJECTIVE_KINDS;
+        for (enum objective_kind kind = i % 3; kind < kinds; kind += 3) {
             smx_objective *f = random_objective(kind, 18, 2 * i + 1), *bare = bare_objective(f);
-            smx_matroid *matroid = random_matroid(i % 2 ? PARTITION : UNIFORM, 18, i);
+            smx_matroid *matroid =
+                random_matroid(i % 2 && !needs_size_bound(run) ? PARTITION : UNIFORM, 18, i);
             /* Called costly, even these small problems go to the threads. */
             f->ops.gain_cost = f->form_gain_cost = bare->ops.gain_cost = 1e4;
             bare->ops.thread_safe = true;
-            assert_same_on_any_threads(kind == DICUT ? bare : f, matroid, run);
+            assert_same_on_any_threads(kind == DICUT && !needs_closed_form(run) ? bare : f, matroid,
+                                       run);
             smx_matroid_free(matroid);
             smx_objective_free(bare);
             smx_objective_free(f);

@@ -14,6 +14,10 @@ has stdout "soname: [libsubmax.so.0]"
 { nm -D --defined-only "$libdir/libsubmax.so" && nm -g --defined-only "$libdir/libsubmax.a"; } >symbols
 has symbols smx_solve
 awk 'NF == 3 && $3 !~ /^smx_|\./ { print "foreign symbol:", $3; found = 1 } END { exit found }' symbols
+# A release never prints, exits or aborts.
+nm -D --undefined-only "$libdir/libsubmax.so" >imports
+has imports calloc
+exits 1 grep -E ' (__assert_fail|abort|_?exit|(__)?v?f?printf(_chk)?|f?puts|fwrite|perror)@' imports
 
 strict=(-fsyntax-only -Wall -Wextra -Wpedantic -Werror -Iprefix/include)
 cc -std=c11 "${strict[@]}" -x c prefix/include/submax/*.h

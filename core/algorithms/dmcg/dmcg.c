@@ -6,17 +6,15 @@
 #include "extension/extension.h"
 #include "rounding/rounding.h"
 
-#include <float.h>
-
-typedef struct climb {
+typedef struct ascent {
     smx_run *run;
     smx_dmcg_plan plan;
     smx_extension *extension;
-    size_t *starts; /* with `chosen`, the history */
+    size_t *starts; /* as in smx_history, like `chosen` */
     uint32_t *chosen;
-} climb;
+} ascent;
 
-static void trace(const climb *self, size_t done, double value) {
+static void trace(const ascent *self, size_t done, double value) {
     smx_result *result = self->run->result;
     size_t steps = self->plan.steps;
     if (done * (SMX_TRACE_POINTS - 1) < result->trace_count * steps ||
@@ -29,7 +27,7 @@ static void trace(const climb *self, size_t done, double value) {
 /* Enumeration doubles in cost with each new set, so waiting for the budget itself wastes hours.
  * Once its terms are many and growing, a run ends if half its pace would take it past the budget.
  */
-static void end_if_hopeless(const climb *self, size_t done, double terms_before) {
+static void end_if_hopeless(const ascent *self, size_t done, double terms_before) {
     double terms = self->extension->terms, budget = self->plan.term_budget;
     if (terms < budget / 16384 || terms <= terms_before ||
         exp2((double)smx_run_size(self->run)) <= budget)
@@ -45,40 +43,44 @@ static void end_if_hopeless(const climb *self, size_t done, double terms_before)
             smx_ways_below_budget(self->run->objective));
 }
 
-static void ascend(climb *self) {
+/* y ← y ⊕ δ Σ e_T over the sets T that Split found. */
+static void take_step(ascent *self, size_t step, smx_split *split, double delta) {
+    double terms_before = self->extension->terms;
+    smx_extension_add(self->extension, split->sets, split->used, delta,
+                      self->chosen + self->starts[step]);
+    self->starts[step + 1] = self->starts[step] + split->used;
+    smx_split_reset(split);
+    end_if_hopeless(self, step + 1, terms_before);
+}
+
+/* The paper's Deterministic Measured Continuous Greedy. At the start of a step, `value` is F(y),
+ * and y is the ⊕ of the earlier steps' sets, each with the probability δ. */
+static void ascend(ascent *self) {
     smx_run *run = self->run;
-    smx_extension *extension = self->extension;
-    size_t steps = self->plan.steps;
-    double delta = 1 / (double)steps, value = smx_extension_current(extension);
-    smx_split *split = smx_split_open(run, &extension->g, self->plan.split);
+    double delta = 1 / (double)self->plan.steps, value = smx_extension_current(self->extension);
+    smx_split *split = smx_split_open(run, &self->extension->g, self->plan.split);
     if (!split)
         return;
     smx_upper_bound *bound = self->plan.bound ? smx_upper_bound_open(split) : NULL;
     trace(self, 0, value);
-
-    for (size_t step = 0; step < steps && smx_run_progress(run, (double)step * delta); step++) {
-        double terms = extension->terms;
+    for (size_t step = 0; step < self->plan.steps; step++) {
+        if (!smx_run_progress(run, (double)step * delta))
+            return;
         smx_split_run(split, value);
         if (bound)
             smx_upper_bound_update(bound, split, value, delta);
         if (smx_run_failed(run))
             return;
-        smx_extension_add(extension, split->sets, split->used, delta,
-                          self->chosen + self->starts[step]);
-        self->starts[step + 1] = self->starts[step] + split->used;
-        smx_split_reset(split);
-        end_if_hopeless(self, step + 1, terms);
-        value = smx_extension_current(extension);
+        take_step(self, step, split, delta);
+        value = smx_extension_current(self->extension);
         trace(self, step + 1, value);
     }
     smx_run_report(run, "fractional_value", value);
-    smx_run_report(run, "support", (double)smx_vector_support(extension->y));
-    /* The least over all steps also picks the worst of the rounding errors in F(y) and W. */
-    double slack = 2 * DBL_EPSILON * (double)(self->starts[steps] + split->rank + 16);
-    smx_run_report(run, "upper_bound", bound ? bound->least * (1 + slack) : NAN);
+    smx_run_report(run, "support", (double)smx_vector_support(self->extension->y));
+    smx_run_report(run, "upper_bound", bound ? smx_upper_bound_value(bound, split->rank) : NAN);
 }
 
-static void round_to_set(const climb *self) {
+static void round_to_set(const ascent *self) {
     smx_run *run = self->run;
     const smx_dmcg_plan *plan = &self->plan;
     smx_history history = {self->extension->y, plan->steps, self->starts, self->chosen};
@@ -95,7 +97,7 @@ static void round_to_set(const climb *self) {
 }
 
 void smx_dmcg(smx_run *run) {
-    climb self = {.run = run};
+    ascent self = {.run = run};
     if (!smx_dmcg_make_plan(run, &self.plan))
         return;
     self.starts = smx_run_alloc(run, self.plan.steps + 1, sizeof *self.starts);

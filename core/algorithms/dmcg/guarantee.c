@@ -17,11 +17,9 @@ double smx_dmcg_guarantee(size_t done, size_t steps, smx_split_settings split, b
     return first * exp((i - 1) * log_b) * (gap == 0 ? i : expm1(i * gap) / expm1(gap));
 }
 
-/* With one part the guarantee falls as steps are added, and with more parts it rises. */
-size_t smx_dmcg_steps_for(double target, size_t most, smx_split_settings split, bool monotone) {
-    size_t enough = split.parts == 1 ? 1 : most, too_few = 0;
-    if (smx_dmcg_guarantee(enough, enough, split, monotone) < target)
-        return 0;
+size_t smx_dmcg_steps_for(double target, size_t enough, smx_split_settings split, bool monotone) {
+    SMX_ASSERT(smx_dmcg_guarantee(enough, enough, split, monotone) >= target);
+    size_t too_few = 0;
     while (enough - too_few > 1) {
         size_t middle = too_few + (enough - too_few) / 2;
         if (smx_dmcg_guarantee(middle, middle, split, monotone) >= target)

@@ -9,5 +9,5 @@ double smx_split_ratio(smx_split_settings split, bool monotone);
 /* The share of the optimum that F(y) has reached after `done` of `steps` steps. */
 double smx_dmcg_guarantee(size_t done, size_t steps, smx_split_settings split, bool monotone);
 
-/* The fewest steps, up to `most`, that prove the target; 0 if none do. */
-size_t smx_dmcg_steps_for(double target, size_t most, smx_split_settings split, bool monotone);
+/* The fewest steps that prove the target, by bisection below a number that does. */
+size_t smx_dmcg_steps_for(double target, size_t enough, smx_split_settings split, bool monotone);

@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "extension/extension.h"
 #include "extension/terms.h"
+#include "run/options.h"
 
 enum { MOST_STEPS = 1000000000, ACCELERATED = 0, PLAIN = 1 };
 
@@ -13,7 +14,6 @@ static const char *const scans[] = {"lazy", "literal", NULL};
 static const char *const evaluators[] = {"auto", "enumerate", "closed-form", NULL};
 static const char *const roundings[] = {"pipage", "swap", "random-swap", "none", NULL};
 
-#define OPTION(...) (&(const smx_option){sizeof(smx_option), __VA_ARGS__})
 #define TEXT(macro) TEXT_OF(macro)
 #define TEXT_OF(number) #number
 
@@ -22,28 +22,29 @@ const smx_option smx_option_scan = {
     SMX_OPTION_CHOICE,  "lazy", .choices = scans};
 
 const smx_option *const smx_dmcg_options[] = {
-    OPTION("epsilon",
-           "1/epsilon, rounded up, is the parts, and its cube the steps; unless given, 1/10 with "
-           "the closed form and 1/2 by enumeration",
-           SMX_OPTION_NUMBER, .low = 0, .high = 1),
-    OPTION("steps", "steps, in place of 1/epsilon cubed", SMX_OPTION_INTEGER, .low = 1,
-           .high = MOST_STEPS),
-    OPTION("parts", "sets a step, in place of 1/epsilon", SMX_OPTION_INTEGER, .low = 1,
-           .high = SMX_MOST_PARTS),
-    OPTION("guarantee", "take the fewest steps, then parts, that prove this ratio",
-           SMX_OPTION_NUMBER, .low = 0, .high = 1),
-    OPTION("split",
-           "how a step finds its sets; unless given, accelerated, but plain for a guarantee",
-           SMX_OPTION_CHOICE, .choices = splits),
+    SMX_OPTION(
+        "epsilon",
+        "1/epsilon, rounded up, is the parts, and its cube the steps; unless given, 1/10 with "
+        "the closed form and 1/2 by enumeration",
+        SMX_OPTION_NUMBER, .low = 0, .high = 1),
+    SMX_OPTION("steps", "steps, in place of 1/epsilon cubed", SMX_OPTION_INTEGER, .low = 1,
+               .high = MOST_STEPS),
+    SMX_OPTION("parts", "sets a step, in place of 1/epsilon", SMX_OPTION_INTEGER, .low = 1,
+               .high = SMX_MOST_PARTS),
+    SMX_OPTION("guarantee", "take the fewest steps, then parts, that prove this ratio",
+               SMX_OPTION_NUMBER, .low = 0, .high = 1),
+    SMX_OPTION("split",
+               "how a step finds its sets; unless given, accelerated, but plain for a guarantee",
+               SMX_OPTION_CHOICE, .choices = splits),
     &smx_option_scan,
-    OPTION("evaluator", "how F(y) is computed; auto takes the closed form where there is one",
-           SMX_OPTION_CHOICE, "auto", .choices = evaluators),
-    OPTION("rounding", "how y becomes a set; none gives F(y) as an estimate of the optimum",
-           SMX_OPTION_CHOICE, "pipage", .choices = roundings),
-    OPTION("term-budget", "the most terms that one enumeration may have", SMX_OPTION_INTEGER,
-           TEXT(SMX_DEFAULT_TERM_BUDGET), .low = 1, .high = (double)(1ULL << SMX_MOST_COINS)),
-    OPTION("bound", "also prove an upper bound on the optimum", SMX_OPTION_FLAG,
-           .fallback = "true"),
+    SMX_OPTION("evaluator", "how F(y) is computed; auto takes the closed form where there is one",
+               SMX_OPTION_CHOICE, "auto", .choices = evaluators),
+    SMX_OPTION("rounding", "how y becomes a set; none gives F(y) as an estimate of the optimum",
+               SMX_OPTION_CHOICE, "pipage", .choices = roundings),
+    SMX_OPTION("term-budget", "the most terms that one enumeration may have", SMX_OPTION_INTEGER,
+               TEXT(SMX_DEFAULT_TERM_BUDGET), .low = 1, .high = (double)(1ULL << SMX_MOST_COINS)),
+    SMX_OPTION("bound", "also prove an upper bound on the optimum", SMX_OPTION_FLAG,
+               .fallback = "true"),
     NULL};
 
 /* 0 where the option is left open. */
@@ -65,42 +66,44 @@ static void plan_for_epsilon(const smx_settings *settings, smx_dmcg_plan *plan) 
     plan->split.epsilon = given(settings, "split") == PLAIN ? 0 : 1 / (double)inverse;
 }
 
-/* Parameters that the user fixed stay; a step costs about one greedy run, so steps count first. */
+/* For a guarantee, Split is plain unless `split` or `epsilon` says otherwise. */
+static double split_epsilon_for(const smx_settings *settings, size_t parts) {
+    double epsilon = smx_settings_number(settings, "epsilon");
+    double method = smx_settings_number(settings, "split");
+    if (isnan(method) ? isnan(epsilon) : method == PLAIN)
+        return 0;
+    return 1 / (isnan(epsilon) ? fmax(2, (double)parts) : inverse_of(epsilon));
+}
+
+/* The fewest steps, then the fewest parts; what the user fixed stays. Parts are tried in rising
+ * order, and count only if they prove the target within `most`, a step less than the best so far.
+ */
 static smx_status plan_for_guarantee(const smx_settings *settings, smx_dmcg_plan *plan,
                                      smx_error *error) {
-    double target = smx_settings_number(settings, "guarantee");
-    double epsilon = smx_settings_number(settings, "epsilon");
-    double method = smx_settings_number(settings, "split"), attainable = 0;
-    bool accelerated = isnan(method) ? !isnan(epsilon) : method == ACCELERATED;
-    size_t fixed_steps = plan->steps, fixed_parts = plan->split.parts, fewest = SIZE_MAX;
-    smx_split_settings split = plan->split;
-    for (split.parts = 1; split.parts <= SMX_MOST_PARTS; split.parts++) {
-        if (fixed_parts && split.parts != fixed_parts)
+    double target = smx_settings_number(settings, "guarantee"), highest = 0;
+    size_t fixed_steps = plan->steps, fixed_parts = plan->split.parts, most = MOST_STEPS;
+    size_t last = fixed_parts ? fixed_parts : SMX_MOST_PARTS;
+    for (size_t parts = fixed_parts ? fixed_parts : 1; parts <= last && most > 0; parts++) {
+        smx_split_settings split = {parts, split_epsilon_for(settings, parts), plan->split.literal};
+        /* The guarantee rises with the steps, except that with one part it falls. */
+        size_t steps = fixed_steps ? fixed_steps : parts == 1 ? 1 : most;
+        double proven = smx_dmcg_guarantee(steps, steps, split, plan->monotone);
+        highest = fmax(highest, proven);
+        if (proven < target)
             continue;
-        if (accelerated)
-            split.epsilon =
-                1 / (isnan(epsilon) ? fmax(2, (double)split.parts) : inverse_of(epsilon));
-        size_t most = fixed_steps ? fixed_steps : split.parts == 1 ? 1 : MOST_STEPS;
-        double reached = smx_dmcg_guarantee(most, most, split, plan->monotone);
-        attainable = fmax(attainable, reached);
-        /* More parts only help if they save a step, which one evaluation shows. */
-        if (reached < target ||
-            (fewest <= most &&
-             (fixed_steps || fewest == 1 ||
-              smx_dmcg_guarantee(fewest - 1, fewest - 1, split, plan->monotone) < target)))
-            continue;
-        fewest =
-            fixed_steps ? fixed_steps : smx_dmcg_steps_for(target, most, split, plan->monotone);
-        plan->steps = fewest;
         plan->split = split;
+        if (fixed_steps)
+            break;
+        plan->steps = smx_dmcg_steps_for(target, steps, split, plan->monotone);
+        most = plan->steps - 1;
     }
-    if (fewest < SIZE_MAX)
+    if (highest >= target)
         return SMX_OK;
     return SMX_FAIL(error, SMX_UNSUPPORTED,
                     "no steps and parts prove a guarantee of %g: for a %s objective, these "
                     "settings reach %.4f at most",
                     target, plan->monotone ? "monotone" : "non-monotone",
-                    floor(attainable * 1e4) / 1e4);
+                    floor(highest * 1e4) / 1e4);
 }
 
 /* `monotone` and `closed_form` are set already. */

@@ -1,6 +1,6 @@
 #include "algorithms/dmcg/upper_bound.h"
 
-#include "objectives/shared/objective.h"
+#include <float.h>
 
 smx_upper_bound *smx_upper_bound_open(smx_split *split) {
     smx_run *run = split->run;
@@ -55,6 +55,7 @@ void smx_upper_bound_update(smx_upper_bound *self, smx_split *split, double valu
             self->least = (value + weight) / self->divisor;
         smx_run_phase(run, phase);
     }
+    self->coins += split->used;
     if (self->singletons != split->singletons)
         smx_singletons_age(self->singletons);
     for (size_t i = 0; i < chosen.count && !run->objective->ops.monotone; i++) {
@@ -63,4 +64,12 @@ void smx_upper_bound_update(smx_upper_bound *self, smx_split *split, double valu
             self->divisor *= 1 - probability;
         }
     }
+}
+
+/* Taking the least also picks the worst rounding error. In units of DBL_EPSILON, two roundings: a
+ * coin puts a factor 1 - δ into F(y) and the gains, which costs 1, and at most one into the
+ * divisor, 1 more; W adds up `rank` gains, at less than 1 each. Twice `coins + rank` covers these,
+ * and 32 the few operations left. An error within the objective's own sums is not covered. */
+double smx_upper_bound_value(const smx_upper_bound *self, size_t rank) {
+    return self->least * (1 + 2 * DBL_EPSILON * (double)(self->coins + rank + 16));
 }

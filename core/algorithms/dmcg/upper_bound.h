@@ -10,6 +10,7 @@ typedef struct smx_upper_bound {
     smx_matroid_cursor *heaviest;
     uint32_t *picks, most_picks; /* how often each element was picked */
     double divisor;
+    size_t coins; /* in y */
 } smx_upper_bound;
 
 smx_upper_bound *smx_upper_bound_open(smx_split *split);
@@ -17,3 +18,6 @@ smx_upper_bound *smx_upper_bound_open(smx_split *split);
 /* After each run of the split, and before its sets enter y with this probability. */
 void smx_upper_bound_update(smx_upper_bound *self, smx_split *split, double value,
                             double probability);
+
+/* The least bound of all steps, raised by what rounding could have cost. */
+double smx_upper_bound_value(const smx_upper_bound *self, size_t rank);

@@ -3,6 +3,7 @@
  * over S is not positive. */
 #include "algorithms/local/moves.h"
 #include "algorithms/local/polish.h"
+#include "run/options.h"
 #include "run/run.h"
 
 #include <math.h>
@@ -171,20 +172,17 @@ static void solve(smx_run *run) {
     smx_run_report(run, "guarantee", proven ? 1 : NAN);
 }
 
-static const smx_option time_limit_option = {
-    .size = sizeof time_limit_option,
-    .name = "time-limit",
-    .help = "seconds until the best set and bound so far are returned, as not proven",
-    .type = SMX_OPTION_NUMBER,
-    .fallback = "30",
-    .high = 1e9,
-};
+static const smx_option *const options[] = {
+    SMX_OPTION("time-limit",
+               "seconds until the best set and bound so far are returned, as not proven",
+               SMX_OPTION_NUMBER, "30", .high = 1e9),
+    NULL};
 
 const smx_algorithm smx_algorithm_exact = {
     .size = sizeof(smx_algorithm),
     .name = "exact",
     .solve = solve,
-    .options = (const smx_option *const[]){&time_limit_option, NULL},
+    .options = options,
     .summary = "the optimum, by branch and bound from polished greedy",
     .guarantee = "1, if it ends within its time limit",
     .cost = "exponential in the rank",

@@ -1,4 +1,5 @@
 #include "algorithms/local/moves.h"
+#include "run/options.h"
 
 #include <math.h>
 
@@ -25,20 +26,16 @@ static void solve(smx_run *run) {
                    smx_objective_is_monotone(smx_run_objective(run)) ? ratio : ratio / 2);
 }
 
-static const smx_option epsilon_option = {
-    .size = sizeof epsilon_option,
-    .name = "epsilon",
-    .help = "a drop or swap must gain epsilon / n^4 of the value",
-    .type = SMX_OPTION_NUMBER,
-    .fallback = "1/10",
-    .high = 1,
-};
+static const smx_option *const options[] = {
+    SMX_OPTION("epsilon", "a drop or swap must gain epsilon / n^4 of the value", SMX_OPTION_NUMBER,
+               "1/10", .high = 1),
+    NULL};
 
 const smx_algorithm smx_algorithm_local_search = {
     .size = sizeof(smx_algorithm),
     .name = "local-search",
     .solve = solve,
-    .options = (const smx_option *const[]){&epsilon_option, NULL},
+    .options = options,
     .summary = "the better of two disjoint local optima under add, drop and swap moves",
     .guarantee = "1 / (4 + 2 epsilon / n^3); monotone f: twice that",
     .cost = "O(n r) queries a sweep, and O((n^4 / epsilon) log n) moves at worst",

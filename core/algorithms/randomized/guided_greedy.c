@@ -3,6 +3,7 @@
 #include "algorithms/local/moves.h"
 #include "algorithms/randomized/random_walk.h"
 #include "run/cursor.h"
+#include "run/options.h"
 
 #include <math.h>
 
@@ -77,21 +78,16 @@ static void solve(smx_run *run) {
                         monotone ? 1 / (2 + epsilon) : 0));
 }
 
-static const smx_option epsilon_option = {
-    .size = sizeof epsilon_option,
-    .name = "epsilon",
-    .help = "a move of the local search must gain epsilon / r of the value",
-    .type = SMX_OPTION_NUMBER,
-    .fallback = "1/100",
-    .low = 1e-6,
-    .high = 1,
-};
+static const smx_option *const options[] = {
+    SMX_OPTION("epsilon", "a move of the local search must gain epsilon / r of the value",
+               SMX_OPTION_NUMBER, "1/100", .low = 1e-6, .high = 1),
+    NULL};
 
 const smx_algorithm smx_algorithm_guided_greedy = {
     .size = sizeof(smx_algorithm),
     .name = "guided-greedy",
     .solve = solve,
-    .options = (const smx_option *const[]){&epsilon_option, NULL},
+    .options = options,
     .randomized = true,
     .summary = "the better of a fast local search and a random greedy that first avoids its set",
     .guarantee = "at least 0.305 - epsilon in expectation; monotone f: 1 / (2 + epsilon)",

@@ -2,6 +2,7 @@
  * from samples. Its steps are recorded as those of dmcg are, so the same random rounding serves. */
 #include "algorithms/local/moves.h"
 #include "rounding/rounding.h"
+#include "run/options.h"
 #include "run/run.h"
 
 typedef struct ascent {
@@ -135,31 +136,18 @@ static void solve(smx_run *run) {
     smx_vector_free(self.y);
 }
 
-static const smx_option steps_option = {
-    .size = sizeof steps_option,
-    .name = "steps",
-    .help = "the number of steps, each of length 1 / steps",
-    .type = SMX_OPTION_INTEGER,
-    .fallback = "100",
-    .low = 1,
-    .high = 1e9,
-};
-
-static const smx_option samples_option = {
-    .size = sizeof samples_option,
-    .name = "samples",
-    .help = "the random sets from which each step estimates the gains",
-    .type = SMX_OPTION_INTEGER,
-    .fallback = "10",
-    .low = 1,
-    .high = 1e9,
-};
+static const smx_option *const options[] = {
+    SMX_OPTION("steps", "the number of steps, each of length 1 / steps", SMX_OPTION_INTEGER, "100",
+               .low = 1, .high = 1e9),
+    SMX_OPTION("samples", "the random sets from which each step estimates the gains",
+               SMX_OPTION_INTEGER, "10", .low = 1, .high = 1e9),
+    NULL};
 
 const smx_algorithm smx_algorithm_sampled_mcg = {
     .size = sizeof(smx_algorithm),
     .name = "sampled-mcg",
     .solve = solve,
-    .options = (const smx_option *const[]){&steps_option, &samples_option, NULL},
+    .options = options,
     .randomized = true,
     .summary = "the randomized Measured Continuous Greedy, with random swap rounding; it nears 1/e "
                "only as steps and samples grow",

@@ -1,5 +1,6 @@
 #include "algorithms/greedy/greedy.h"
 #include "algorithms/shared/lazy_gains.h"
+#include "run/options.h"
 
 #include <math.h>
 
@@ -37,20 +38,16 @@ static void solve(smx_run *run) {
         smx_run_report(run, "guarantee", ratio);
 }
 
-static const smx_option epsilon_option = {
-    .size = sizeof epsilon_option,
-    .name = "epsilon",
-    .help = "each step samples (n / r) ln(1 / epsilon) elements",
-    .type = SMX_OPTION_NUMBER,
-    .fallback = "1/10",
-    .high = 1,
-};
+static const smx_option *const options[] = {
+    SMX_OPTION("epsilon", "each step samples (n / r) ln(1 / epsilon) elements", SMX_OPTION_NUMBER,
+               "1/10", .high = 1),
+    NULL};
 
 const smx_algorithm smx_algorithm_stochastic_greedy = {
     .size = sizeof(smx_algorithm),
     .name = "stochastic-greedy",
     .solve = solve,
-    .options = (const smx_option *const[]){&epsilon_option, NULL},
+    .options = options,
     .randomized = true,
     .summary = "takes the best of a random sample at each step; size bound only",
     .guarantee = "monotone f: 1 - 1/e - epsilon in expectation",

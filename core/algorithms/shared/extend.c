@@ -76,6 +76,7 @@ void smx_selection_extend(smx_selection *selection, const smx_set *candidates) {
     /* Without a ready rank, running out of candidates is the cheaper way to find the end. */
     size_t rank = run->matroid->ops.rank ? smx_run_rank(run) : smx_run_size(run);
     size_t size = smx_cursor_set(value).count, largest_block = smx_objective_block(run->objective);
+    SMX_ASSERT(size == smx_matroid_cursor_set(independence).count);
     if (size == rank)
         return;
     greedy self = {.run = run, .value = value, .independence = independence};

@@ -1,11 +1,15 @@
-/* The multilinear extension of facility location, dense or sparse. Each client ranks the elements
- * of the support, best first, under a binary tree whose nodes sum up a stretch of that ranking.
- * Moving a coordinate, or asking for its slope, then costs a logarithm for each client. */
+/* The multilinear extension of facility location, dense or sparse.
+ *
+ * A client that ranks its offers s_1 ≥ s_2 ≥ … expects Σ_k s_k x_k Π_(j<k) (1 - x_j), and the
+ * slope in x_k is Π_(j<k) (1 - x_j) times (s_k minus what it expects from the offers after k).
+ * Both follow from the `stretch` of a run of offers, and stretches join. So each client keeps a
+ * binary tree over its ranking, whose every node is the stretch of the offers below it under the
+ * present x. Moving a coordinate, or asking for its slope, costs a logarithm for each client. */
 #include "base/memory.h"
 #include "base/threads.h"
 #include "objectives/facility/facility.h"
 
-enum { LEAF = 8, CHUNK = 128 };
+enum { LEAF = 8 /* offers */, CHUNK = 128 /* clients, whose slopes are summed in order */ };
 
 typedef struct offer {
     double value;
@@ -17,6 +21,8 @@ typedef struct stretch {
     double miss;     /* the chance that R(x) holds none of it */
     double expected; /* its best similarity in R(x), on average */
 } stretch;
+
+#define NO_OFFERS ((stretch){1, 0})
 
 typedef struct ranking {
     offer *offers;
@@ -41,7 +47,7 @@ static stretch join(stretch better, stretch worse) {
 }
 
 static stretch fold(const point *self, const ranking *client, size_t first, size_t end) {
-    stretch sum = {1, 0};
+    stretch sum = NO_OFFERS;
     for (size_t k = first; k < end && k < client->count; k++) {
         double x = self->x[client->offers[k].element];
         sum = join(sum, (stretch){1 - x, x * client->offers[k].value});
@@ -56,16 +62,20 @@ static void update(const point *self, const ranking *client, size_t place) {
         client->tree[node] = join(client->tree[2 * node], client->tree[2 * node + 1]);
 }
 
+/* On the way up, each sibling lies wholly before or wholly after the place. */
 static double slope_for(const point *self, const ranking *client, size_t place) {
+    SMX_ASSERT(place < client->count);
     size_t leaf = place / LEAF;
-    double unserved = fold(self, client, leaf * LEAF, place).miss;
-    stretch worse = fold(self, client, place + 1, (leaf + 1) * LEAF);
+    double miss_before = fold(self, client, leaf * LEAF, place).miss;
+    stretch after = fold(self, client, place + 1, (leaf + 1) * LEAF);
     for (size_t node = client->leaves + leaf; node > 1; node /= 2) {
-        const stretch sides[2] = {client->tree[node ^ 1], {1, 0}};
-        worse = join(worse, sides[node % 2]);
-        unserved *= sides[1 - node % 2].miss;
+        /* A table, since a branch on the side is a coin toss. */
+        const stretch sibling_if[2] = {NO_OFFERS, client->tree[node ^ 1]};
+        bool sibling_is_before = node % 2;
+        after = join(after, sibling_if[!sibling_is_before]);
+        miss_before *= sibling_if[sibling_is_before].miss;
     }
-    return unserved * (client->offers[place].value - worse.expected);
+    return miss_before * (client->offers[place].value - after.expected);
 }
 
 static int best_first(const void *left, const void *right) {
@@ -85,7 +95,7 @@ static void rank(const point *self, const ranking *client) {
         client->tree[node] = join(client->tree[2 * node], client->tree[2 * node + 1]);
 }
 
-/* Counts each client's offers, and lists them once there is room. Returns their total. */
+/* Counts each client's offers and, in a second call after make_room, lists them. */
 static size_t deal_offers(point *self) {
     size_t total = 0;
     for (smx_element u = 0; u < self->similarity->n; u++) {
@@ -170,6 +180,7 @@ smx_status smx_facility_point_create(void *data, int threads, const double *x, v
 
 smx_status smx_facility_point_set(void *data, smx_element element, double probability) {
     point *self = data;
+    SMX_ASSERT(probability >= 0 && probability <= 1);
     if (self->x[element] == probability)
         return SMX_OK;
     self->x[element] = probability;

@@ -23,6 +23,7 @@ static inline bool smx_undo_log_is_whole(const smx_undo_log *undo_log) {
 
 static inline void smx_undo_log_note(smx_undo_log *undo_log, smx_element element, size_t touched) {
     undo_log->work += touched + 1;
+    SMX_ASSERT(undo_log->count < undo_log->work);
     if (smx_undo_log_is_whole(undo_log))
         undo_log->elements[undo_log->count++] = element;
 }

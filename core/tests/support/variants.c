@@ -1,5 +1,6 @@
 #include "support/variants.h"
 
+#include <string.h>
 #include <submax/solve.h>
 
 bool variant_at(size_t index, variant *found) {
@@ -18,4 +19,12 @@ bool variant_at(size_t index, variant *found) {
         *found = (variant){algorithm->name,
                            smx_algorithm_option_find(algorithm, "steps") ? "steps=3" : ""};
     return algorithm;
+}
+
+bool needs_closed_form(variant run) {
+    return strstr(run.options, "rounding=swap");
+}
+
+bool needs_size_bound(variant run) {
+    return strcmp(run.algorithm, "stochastic-greedy") == 0;
 }
