@@ -70,7 +70,7 @@ elseif(SUBMAX_TESTS)
 endif()
 
 if(SUBMAX_TESTS)
-  submax_add_tests(bench submax_bench)
+  submax_add_tests(bench submax_bench core_test_support)
   submax_add_script_tests(bench tests)
   add_subdirectory(tracking)
   foreach(source tests/trouble.c ${PROJECT_SOURCE_DIR}/docs/examples/plugin/my_plugin.c)

@@ -43,3 +43,7 @@ json_t *json_number_or_null(double number);
 
 /* One line without its newline, with numbers that read back exactly. Free with g_free. */
 char *record_format(const json_t *record);
+
+/* Both sort the samples. A median needs at least one. */
+void samples_sort(double *samples, size_t count);
+double samples_median(double *samples, size_t count);

@@ -2,7 +2,7 @@
 file(GLOB support CONFIGURE_DEPENDS support/*.c)
 file(GLOB sources CONFIGURE_DEPENDS *.c)
 add_library(benchmark_support STATIC EXCLUDE_FROM_ALL ${support})
-target_link_libraries(benchmark_support PUBLIC submax_datasets OpenMP::OpenMP_C m)
+target_link_libraries(benchmark_support PUBLIC submax_datasets submax_records OpenMP::OpenMP_C m)
 add_custom_target(benchmarks)
 add_dependencies(benchmarks submax_shared)
 foreach(source ${sources})

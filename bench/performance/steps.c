@@ -18,7 +18,7 @@ static double time_greedy(const void *data) {
     double seconds[31];
     for (size_t i = 0; i < G_N_ELEMENTS(seconds); i++)
         seconds[i] = time_solver(&(solver){data, "lazy-greedy", ""});
-    return median(seconds, G_N_ELEMENTS(seconds));
+    return samples_median(seconds, G_N_ELEMENTS(seconds));
 }
 
 static double count_queries(const void *data) {

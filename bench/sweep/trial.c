@@ -40,29 +40,21 @@ bool trial_goes_on(const trial *self, double repetitions, double timeout) {
     return done == 0 || self->spent + self->spent / done <= timeout;
 }
 
-static double solve_seconds(const json_t *timing) {
-    return record_number(timing, "solve");
-}
-
-static int compare_timings(const void *a, const void *b) {
-    double x = solve_seconds(*(json_t *const *)a), y = solve_seconds(*(json_t *const *)b);
-    return (x > y) - (x < y);
-}
-
-/* The phases are those of the middle repetition. */
+/* The phases are those of the middle repetition, or of the faster of the two in the middle. */
 static json_t *summarise(const json_t *timings) {
-    size_t count = json_array_size(timings);
-    g_autoptr(GPtrArray) sorted = g_ptr_array_new();
+    size_t count = json_array_size(timings), middle = 0;
+    g_autofree double *sorted = g_new(double, count);
     json_t *samples = json_array();
     for (size_t i = 0; i < count; i++) {
-        g_ptr_array_add(sorted, json_array_get(timings, i));
-        json_array_append_new(samples, json_real(solve_seconds(json_array_get(timings, i))));
+        sorted[i] = record_number(json_array_get(timings, i), "solve");
+        json_array_append_new(samples, json_real(sorted[i]));
     }
-    g_ptr_array_sort(sorted, compare_timings);
-    json_t *lower = sorted->pdata[(count - 1) / 2], *upper = sorted->pdata[count / 2];
-    return json_pack("{s{sfsosO}}", "seconds", "solve",
-                     (solve_seconds(lower) + solve_seconds(upper)) / 2, "samples", samples,
-                     "phases", json_object_get(lower, "phases"));
+    double median = samples_median(sorted, count);
+    while (middle + 1 < count &&
+           json_real_value(json_array_get(samples, middle)) != sorted[(count - 1) / 2])
+        middle++;
+    return json_pack("{s{sfsosO}}", "seconds", "solve", median, "samples", samples, "phases",
+                     json_object_get(json_array_get(timings, middle), "phases"));
 }
 
 json_t *trial_record(const trial *self, const record_origin *origin) {

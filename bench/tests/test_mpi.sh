@@ -44,6 +44,11 @@ suite lazy-gredy
 exits 2 ranks --out mistyped
 [[ $(grep -c 'did you mean' stderr) == 1 ]] || fail "not one message: $(cat stderr)"
 
+suite lazy-greedy
+exits 2 mpiexec -n 1 "$SUBMAX" run suite.yaml --bind none --out unlike : \
+    -n 1 "$SUBMAX" run suite.yaml --bind none --out unlike --threads 2 </dev/null
+has stderr 'the ranks see different cells'
+
 # As if the other MPI's mpiexec had started it.
 foreign=OMPI_COMM_WORLD_SIZE
 if mpiexec --version | grep -qiE 'open(rte| mpi)'; then foreign=PMI_SIZE; fi

@@ -2,7 +2,6 @@
 #include "bench/tracking/export.h"
 
 #include "bench/tracking/outcomes.h"
-#include "bench/tracking/statistics.h"
 #include "records/records.h"
 
 #include <math.h>
@@ -61,8 +60,7 @@ static void write_timings(array_writer *array, const outcome *cell) {
     if (cell->sample_count < 2)
         return;
     g_autofree char *name = g_strconcat(cell->name, "_median", NULL);
-    double median = samples_median(cell->samples, cell->sample_count);
-    json_t *row = timing_row(cell, name, "aggregate", median);
+    json_t *row = timing_row(cell, name, "aggregate", cell->median);
     json_object_set_new(row, "aggregate_name", json_string("median"));
     json_object_set_new(row, "aggregate_unit", json_string("time"));
     write_row(array, row);
@@ -96,8 +94,7 @@ static void write_measures(array_writer *array, const outcome *cell) {
     if (array->metrics & METRIC_TIME) {
         double spread = cell->samples[cell->sample_count - 1] - cell->samples[0];
         g_autofree char *range = g_strdup_printf("± %.3g", spread / 2);
-        write_measure(array, cell, "time", "s", samples_median(cell->samples, cell->sample_count),
-                      range);
+        write_measure(array, cell, "time", "s", cell->median, range);
     }
     if (array->metrics & METRIC_QUERIES)
         for (size_t i = 0; i < QUERY_COUNTS; i++)

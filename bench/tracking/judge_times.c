@@ -52,8 +52,8 @@ static GArray *test_cells(comparison *self, const gate *rules) {
 static void judge_time(const timed_cell *test, double slower_bound, double faster_bound,
                        const gate *rules) {
     finding *cell = test->cell;
-    double base = samples_median(cell->base->samples, cell->base->sample_count);
-    double new = samples_median(cell->new->samples, cell->new->sample_count);
+    double base = cell->base->median;
+    double new = cell->new->median;
     verdict earned = VERDICT_INCONCLUSIVE;
     if (test->p_slower <= slower_bound)
         earned = VERDICT_REGRESSED;

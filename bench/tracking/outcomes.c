@@ -1,8 +1,9 @@
 #include "bench/tracking/outcomes.h"
 
 #include "bench/base/failure.h"
-#include "bench/tracking/statistics.h"
 #include "records/records.h"
+
+#include <math.h>
 
 #include <stdio.h>
 
@@ -40,7 +41,7 @@ static void collect(json_t *record, G_GNUC_UNUSED const char *line, void *data) 
     for (size_t i = 0; i < json_array_size(samples); i++)
         if (json_is_number(json_array_get(samples, i)))
             item->samples[item->sample_count++] = json_number_value(json_array_get(samples, i));
-    samples_sort(item->samples, item->sample_count);
+    item->median = item->sample_count ? samples_median(item->samples, item->sample_count) : NAN;
     g_ptr_array_add(self->all, item);
 }
 

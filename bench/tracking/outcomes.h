@@ -24,6 +24,7 @@ typedef struct outcome {
     double value;
     double queries[QUERY_COUNTS];
     size_t sample_count;
+    double median;
     double samples[]; /* seconds, rising */
 } outcome;
 

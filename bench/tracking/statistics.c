@@ -1,23 +1,8 @@
 #include "bench/tracking/statistics.h"
 
 #include <math.h>
-#include <stdlib.h>
 
 enum { EXACT_PAIRS = 2500 };
-
-static int by_size(const void *left, const void *right) {
-    double a = *(const double *)left, b = *(const double *)right;
-    return (a > b) - (a < b);
-}
-
-void samples_sort(double *samples, size_t count) {
-    if (count > 1)
-        qsort(samples, count, sizeof *samples, by_size);
-}
-
-double samples_median(const double *sorted, size_t count) {
-    return (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
-}
 
 /* The orderings with k inversions number the coefficient of q^k in the Gaussian binomial
  * Π_{i=1..m} (1 - q^(n+i)) / (1 - q^i). */

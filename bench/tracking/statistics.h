@@ -1,12 +1,7 @@
 /* The statistics behind verdicts on time. */
 #pragma once
 
-#include <stddef.h>
-
-void samples_sort(double *samples, size_t count);
-
-/* Of at least one sorted sample. */
-double samples_median(const double *sorted, size_t count);
+#include "records/records.h"
 
 /* The one-sided p-value of Mann and Whitney's test: the chance that at most `inversions` of the
  * m·n pairs are out of order if both samples have one distribution. Exact up to 2,500 pairs, and

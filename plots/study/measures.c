@@ -86,17 +86,12 @@ spread numbers_mean(const GArray *numbers) {
     return result;
 }
 
-static int compare_numbers(const void *first, const void *second) {
-    return number_order(*(const double *)first, *(const double *)second);
-}
-
 spread numbers_median(GArray *numbers) {
     if (numbers->len == 0)
         return spread_exact(NAN);
-    g_array_sort(numbers, compare_numbers);
-    const double *sorted = &g_array_index(numbers, double, 0);
-    guint last = numbers->len - 1;
-    return (spread){(sorted[last / 2] + sorted[(last + 1) / 2]) / 2, sorted[0], sorted[last]};
+    double *sorted = &g_array_index(numbers, double, 0);
+    double median = samples_median(sorted, numbers->len);
+    return (spread){median, sorted[0], sorted[numbers->len - 1]};
 }
 
 static void add_repetitions(GArray *numbers, const cell *member) {

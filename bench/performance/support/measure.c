@@ -56,16 +56,6 @@ double time_solver(const void *data) {
     return omp_get_wtime() - start;
 }
 
-static int rising(const void *left, const void *right) {
-    double a = *(const double *)left, b = *(const double *)right;
-    return (a > b) - (a < b);
-}
-
-double median(double *numbers, size_t count) {
-    qsort(numbers, count, sizeof *numbers, rising);
-    return (numbers[(count - 1) / 2] + numbers[count / 2]) / 2;
-}
-
 comparison side_by_side(contender first, contender second, size_t rounds) {
     double *firsts = g_new(double, 3 * rounds), *seconds = firsts + rounds,
            *ratios = seconds + rounds;
@@ -74,7 +64,8 @@ comparison side_by_side(contender first, contender second, size_t rounds) {
         seconds[round] = second.measure(second.data);
         ratios[round] = firsts[round] / seconds[round];
     }
-    comparison result = {median(firsts, rounds), median(seconds, rounds), median(ratios, rounds)};
+    comparison result = {samples_median(firsts, rounds), samples_median(seconds, rounds),
+                         samples_median(ratios, rounds)};
     g_free(firsts);
     return result;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "datasets/instance/instance.h"
+#include "records/records.h"
 
 void require(smx_status status, const smx_error *error);
 
@@ -37,9 +38,6 @@ typedef struct comparison {
 
 /* Takes turns, so that drift favours neither. */
 comparison side_by_side(contender first, contender second, size_t rounds);
-
-/* Sorts the numbers. */
-double median(double *numbers, size_t count);
 
 void print_heading(void);
 

@@ -1,0 +1,40 @@
+/* Non-negative similarities s_ij of clients i to elements j. */
+#ifndef SUBMAX_SIMILARITY_H
+#define SUBMAX_SIMILARITY_H
+
+#include <submax/base.h>
+
+/* Immutable and shared: an objective keeps it alive, so it may be freed right after use. */
+typedef struct smx_similarity smx_similarity;
+
+typedef enum smx_metric {
+    SMX_METRIC_EUCLIDEAN = 0, /* the largest squared distance minus the squared distance */
+    SMX_METRIC_COSINE = 1,    /* (1 + cosine) / 2, which is non-negative and semidefinite */
+    SMX_METRIC_RBF = 2        /* exp(-gamma * squared distance) */
+} smx_metric;
+
+typedef struct smx_similarity_settings {
+    size_t size;
+    smx_metric metric;
+    double gamma;      /* for RBF; 0: one over the mean squared distance */
+    size_t neighbours; /* keep each row's k nearest rows, itself included; 0: keep all */
+    int threads;       /* 0: OpenMP's default */
+} smx_similarity_settings;
+
+static inline smx_similarity_settings smx_similarity_defaults(void) {
+    smx_similarity_settings settings = {sizeof settings, SMX_METRIC_EUCLIDEAN, 0, 0, 0};
+    return settings;
+}
+
+/* From a row-major matrix with a row for each client and a column for each of n elements. */
+SMX_API smx_status smx_similarity_from_matrix(size_t clients, size_t n, const double *matrix,
+                                              smx_similarity **similarity, smx_error *error);
+
+/* From n row-major feature rows, each both a client and an element. NULL settings: the defaults.
+ * O(n² columns) time; at most 10 n² bytes, or O(n k) with k neighbours. */
+SMX_API smx_status smx_similarity_from_features(size_t n, size_t columns, const double *rows,
+                                                const smx_similarity_settings *settings,
+                                                smx_similarity **similarity, smx_error *error);
+SMX_API void smx_similarity_free(smx_similarity *similarity);
+
+#endif
