@@ -45,6 +45,8 @@ static void search(smx_run *run, double known, double deadline, report *out) {
      * none, which CBC also makes when time runs out early, need never be believed. */
     set_number(model, "cutoff", -scale * known * (1 - 1e-6));
     set_number(model, "seconds", fmax(0, SEARCH_SHARE * (deadline - exact_clock())));
+    /* By default CBC passes over improvements below 1e-5, or 1e-10 of the value. */
+    set_number(model, "increment", 1e-8);
     Cbc_setParameter(model, "timeMode", "elapsed");
     /* On these programs, general cuts and preprocessing cost more time than they save. */
     Cbc_setParameter(model, "cuts", "off");

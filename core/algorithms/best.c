@@ -1,18 +1,17 @@
 #include "algorithms/dmcg/dmcg.h"
+#include "algorithms/dmcg/plan.h"
 #include "algorithms/local/polish.h"
 #include "run/run.h"
 
 /* The facts of dmcg stand: its guarantee and bound hold for any set that is worth more. */
 static void solve(smx_run *run) {
-    smx_dmcg(run);
-    if (!smx_run_ok(run))
-        return;
-    if (!smx_result_has_solution(run->result)) {
+    if (smx_run_option(run, "rounding") == SMX_ROUND_NONE)
         smx_run_fail(run, SMX_BAD_INPUT,
                      "best needs a set to polish, so its rounding cannot be none; "
                      "dmcg gives the estimate alone");
+    smx_dmcg(run);
+    if (!smx_run_ok(run))
         return;
-    }
     double record = smx_run_value(run, smx_run_solution(run));
     smx_offer_polished(run, smx_run_solution(run), &record);
     bool greedy_won = smx_offer_polished(run, (smx_set){0}, &record);

@@ -67,7 +67,7 @@ static const uint32_t listed[] = {0, 1, 1, 0, 0, 1};
 static const double whole[] = {3, 1, 0, 1, 3, 1, 0, 1, 3},
                     real[] = {1, 0.5, 0, 0.5, 1, 0.5, 0, 0.5, 1};
 
-enum { SIMILARITIES = 5, SIMILARITY_CASES = 4 * SIMILARITIES, PLAIN_CASES = 5 };
+enum { SIMILARITIES = 5, SIMILARITY_CASES = 4 * SIMILARITIES, PLAIN_CASES = 10 };
 
 static smx_status build_on_similarity(size_t which, smx_error *error) {
     smx_similarity_settings settings = smx_similarity_defaults();
@@ -90,7 +90,24 @@ static smx_status build_on_similarity(size_t which, smx_error *error) {
     return status;
 }
 
+static smx_status build_from_sparse_or_kernel(size_t which, smx_error *error) {
+    const smx_sparse_matrix sparse = {sizeof sparse, 3, 2, starts, listed, real};
+    smx_similarity_settings settings = {sizeof settings, .neighbours = which == 2 ? 2 : 0};
+    smx_similarity *similarity = NULL;
+    smx_objective *f = NULL;
+    smx_status status =
+        which == 0   ? smx_similarity_from_sparse(&sparse, &similarity, error)
+        : which <= 2 ? smx_similarity_from_sparse_features(&sparse, &settings, &similarity, error)
+        : which == 3 ? smx_objective_sparse_features(&sparse, &f, error)
+                     : smx_objective_logdet_from_matrix(3, real, 0, 1, &f, error);
+    smx_objective_free(f);
+    smx_similarity_free(similarity);
+    return status;
+}
+
 static smx_status build_objective(size_t which, smx_error *error) {
+    if (which >= 5)
+        return build_from_sparse_or_kernel(which - 5, error);
     smx_objective *f = NULL;
     smx_status status = which == 0   ? smx_objective_cut(3, edges, 3, &f, error)
                         : which == 1 ? smx_objective_dicut(3, edges, 3, &f, error)

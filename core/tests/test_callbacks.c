@@ -1,4 +1,5 @@
 /* What every algorithm owes a user's callbacks. */
+#include "run/cursor.h"
 #include "support/problems.h"
 #include "support/variants.h"
 
@@ -146,17 +147,31 @@ static bool note_pace(void *data, const char *phase, double fraction) {
 }
 
 /* The most value queries between two calls of the progress callback. */
-static uint64_t longest_silence(const spy *self, const char *algorithm) {
+static uint64_t longest_silence(const spy *self, const smx_algorithm *algorithm) {
     smx_settings *settings;
     smx_result *result;
     pace seen = {self, self->values, 0};
-    assert_ok(smx_settings_create(smx_algorithm_find(algorithm), &settings, NULL));
+    assert_ok(smx_settings_create(algorithm, &settings, NULL));
     assert_ok(smx_settings_set(settings, "threads", "1", NULL));
     smx_settings_set_progress(settings, note_pace, &seen);
     assert_ok(smx_solve(self->spied_objective, self->matroid, settings, &result, NULL));
     smx_result_free(result);
     smx_settings_free(settings);
     return seen.longest;
+}
+
+/* As AcceleratedSplit does when it looks ahead on many parts. */
+static void ask_in_short_requests(smx_run *run) {
+    enum { REQUESTS = 50 };
+    static const smx_element pair[] = {0, 1};
+    smx_request requests[REQUESTS];
+    double answers[REQUESTS][2];
+    smx_cursor *cursor = smx_cursor_open(run);
+    for (size_t i = 0; i < REQUESTS; i++)
+        requests[i] = (smx_request){cursor, {pair, 2}, answers[i]};
+    smx_cursors_estimates(requests, REQUESTS);
+    assert_close(answers[REQUESTS - 1][1], smx_cursor_gain(cursor, 1));
+    smx_run_submit(run, (smx_set){NULL, 0});
 }
 
 static void a_slow_oracle_is_never_left_alone_for_long(void **state) {
@@ -170,10 +185,13 @@ static void a_slow_oracle_is_never_left_alone_for_long(void **state) {
     assert_ok(smx_matroid_uniform(MANY, 40, &self.matroid, NULL));
     const char *const algorithms[] = {"accelerated-split", "greedy", "lazy-greedy"};
     for (size_t i = 0; i < 3; i++)
-        assert_in_range(longest_silence(&self, algorithms[i]), 1, 30);
+        assert_in_range(longest_silence(&self, smx_algorithm_find(algorithms[i])), 1, 30);
+    const smx_algorithm looking_ahead = {sizeof looking_ahead, "ahead",
+                                         .solve = ask_in_short_requests};
+    assert_in_range(longest_silence(&self, &looking_ahead), 1, 30);
     smx_matroid_free(self.matroid);
     assert_ok(smx_matroid_uniform(MANY, 4, &self.matroid, NULL));
-    assert_in_range(longest_silence(&self, "dmcg"), 1, 300);
+    assert_in_range(longest_silence(&self, smx_algorithm_find("dmcg")), 1, 300);
     smx_matroid_free(self.matroid);
     smx_objective_free(self.spied_objective);
     smx_objective_free(self.objective);

@@ -316,8 +316,22 @@ static void ops_are_read_only_up_to_their_size(void **state) {
     smx_matroid_free(m);
 }
 
+static void absent_arrays_are_refused(void **state) {
+    (void)state;
+    smx_matroid *matroid;
+    const size_t one[] = {1, 1, 1};
+    const uint32_t zeros[] = {0, 0, 0, 0};
+    assert_int_equal(smx_matroid_partition(2, NULL, 1, one, &matroid, NULL), SMX_BAD_INPUT);
+    assert_int_equal(smx_matroid_partition(2, zeros, 1, NULL, &matroid, NULL), SMX_BAD_INPUT);
+    assert_int_equal(smx_matroid_graphic(2, NULL, 1, &matroid, NULL), SMX_BAD_INPUT);
+    assert_int_equal(smx_matroid_laminar(2, NULL, one, 1, &matroid, NULL), SMX_BAD_INPUT);
+    assert_int_equal(smx_matroid_transversal(2, NULL, zeros, 1, &matroid, NULL), SMX_BAD_INPUT);
+    assert_int_equal(smx_matroid_linear(2, NULL, zeros, 1, &matroid, NULL), SMX_BAD_INPUT);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(absent_arrays_are_refused),
         cmocka_unit_test(independence_and_rank_match_the_definition),
         cmocka_unit_test(cursors_match_the_definition),
         cmocka_unit_test(a_graph_and_its_incidence_vectors_agree),

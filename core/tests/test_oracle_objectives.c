@@ -1,5 +1,5 @@
 /* logdet, features and revenue, and their cursors, against their formulas. */
-#include "support/testing.h"
+#include "support/problems.h"
 
 #include "base/random.h"
 #include "objectives/shared/objective.h"
@@ -213,17 +213,19 @@ static void bad_input_is_refused_with_its_cause(void **state) {
 /* The constructor's trial takes the even elements, and so misses the fault between 1 and 3. */
 static void a_late_sign_of_an_indefinite_kernel_ends_the_solve(void **state) {
     (void)state;
-    const size_t n = 400;
+    /* Too many to factor; these three are left out of it, and each pair of them is fine. */
+    const size_t n = 2600, a = 25, b = 51, c = 77;
     double *matrix = test_calloc(n * n, sizeof *matrix);
-    matrix[n + 1] = matrix[3 * n + 3] = 1;
-    matrix[n + 3] = matrix[3 * n + 1] = 5;
+    matrix[a * n + a] = matrix[b * n + b] = matrix[c * n + c] = 100;
+    matrix[a * n + b] = matrix[b * n + a] = matrix[a * n + c] = matrix[c * n + a] = 75;
     smx_objective *objective = NULL;
     smx_matroid *matroid = NULL;
     smx_result *result = NULL;
     smx_error error;
     assert_ok(logdet_of(n, n, matrix, 1, &objective, NULL));
-    assert_ok(smx_matroid_uniform(n, 2, &matroid, NULL));
-    assert_int_not_equal(smx_solve(objective, matroid, NULL, &result, &error), SMX_OK);
+    assert_ok(smx_matroid_uniform(n, 3, &matroid, NULL));
+    assert_int_equal(try_solve(objective, matroid, "lazy-greedy", "", &result, &error),
+                     SMX_NUMERICAL);
     assert_non_null(strstr(error.message, "semidefinite"));
     smx_matroid_free(matroid);
     smx_objective_free(objective);

@@ -97,8 +97,22 @@ static void best_is_the_better_of_two_with_the_facts_of_dmcg(void **state) {
     }
 }
 
+static void work_after_a_polish_is_not_booked_to_it(void **state) {
+    (void)state;
+    smx_objective *f = random_objective(CUT, 12, 1);
+    smx_matroid *matroid;
+    assert_ok(smx_matroid_uniform(12, 5, &matroid, NULL));
+    smx_result *result = solve(f, matroid, "exact", "");
+    assert_string_equal(smx_result_phase_name(result, 0), "select");
+    assert_true(smx_result_phase_queries(result, 0, SMX_QUERY_VALUE) >= 12);
+    smx_result_free(result);
+    smx_matroid_free(matroid);
+    smx_objective_free(f);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(work_after_a_polish_is_not_booked_to_it),
         cmocka_unit_test(polish_ends_at_a_local_optimum_and_never_lower),
         cmocka_unit_test(polish_is_booked_apart_and_prunes_swaps),
         cmocka_unit_test(best_is_the_better_of_two_with_the_facts_of_dmcg),

@@ -245,8 +245,29 @@ static void nothing_to_gain_is_ordinary_input(void **state) {
     }
 }
 
+static void greedy_claims_the_classical_ratios(void **state) {
+    (void)state;
+    smx_objective *f = random_objective(COVERAGE, 8, 1), *cut = random_objective(CUT, 8, 1);
+    smx_matroid *uniform = random_matroid(UNIFORM, 8, 1), *graphic = random_matroid(GRAPHIC, 8, 1);
+    for (size_t lazy = 0; lazy < 2; lazy++) {
+        const char *name = lazy ? "lazy-greedy" : "greedy";
+        smx_result *results[] = {solve(f, uniform, name, ""), solve(f, graphic, name, ""),
+                                 solve(cut, uniform, name, "")};
+        assert_close(smx_result_number(results[0], "guarantee"), 0.6321205588285577);
+        assert_close(smx_result_number(results[1], "guarantee"), 0.5);
+        assert_true(isnan(smx_result_number(results[2], "guarantee")));
+        for (size_t i = 0; i < 3; i++)
+            smx_result_free(results[i]);
+    }
+    smx_matroid_free(graphic);
+    smx_matroid_free(uniform);
+    smx_objective_free(cut);
+    smx_objective_free(f);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(greedy_claims_the_classical_ratios),
         cmocka_unit_test(guarantees_hold_against_brute_force),
         cmocka_unit_test(guarantees_hold_on_the_directed_star),
         cmocka_unit_test(recurrences_tend_to_the_published_ratios),

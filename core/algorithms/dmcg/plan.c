@@ -6,6 +6,7 @@
 #include "extension/extension.h"
 #include "extension/terms.h"
 #include "run/options.h"
+#include "run/settings.h"
 
 enum { MOST_STEPS = 1000000000, ACCELERATED = 0, PLAIN = 1 };
 
@@ -171,4 +172,10 @@ double smx_dmcg_worst_terms(const smx_settings *settings, size_t n, bool has_clo
     }
     double coins = (double)plan.steps * (double)plan.split.parts;
     return exp2(n ? fmin(coins, (double)n) : coins);
+}
+
+double smx_settings_true_epsilon(const smx_settings *settings) {
+    double epsilon = smx_settings_number(settings, "epsilon");
+    bool rounds = settings->algorithm.options == smx_dmcg_options && !isnan(epsilon);
+    return rounds && inverse_of(epsilon) <= SMX_MOST_PARTS ? 1 / inverse_of(epsilon) : epsilon;
 }

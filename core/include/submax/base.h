@@ -31,6 +31,16 @@ typedef struct smx_edge {
     double weight;
 } smx_edge;
 
+/* Compressed rows: row i has values[k] in column indices[k], for k from starts[i] to
+ * starts[i + 1], by rising column. All other entries are 0. */
+typedef struct smx_sparse_matrix {
+    size_t size;
+    size_t rows, columns;
+    const size_t *starts;
+    const uint32_t *indices;
+    const double *values;
+} smx_sparse_matrix;
+
 typedef enum smx_status {
     SMX_OK = 0,
     SMX_BAD_INPUT = 1,

@@ -33,13 +33,24 @@ SMX_API smx_status smx_objective_summary(const smx_similarity *similarity,
 SMX_API smx_status smx_objective_diversity(const smx_similarity *similarity, double lambda,
                                            smx_objective **objective, smx_error *error);
 
-/* log det(I + α L_S), for a dense, symmetric, positive semidefinite L and α > 0. Monotone. */
+/* log det(I + α L_S), for a dense, symmetric, positive semidefinite L and α > 0. Monotone.
+ * A given L is factored to check that, up to 2,500 elements of it; a solve that meets a bad pivot
+ * among the others fails with SMX_NUMERICAL. */
 SMX_API smx_status smx_objective_logdet(const smx_similarity *kernel, double alpha,
                                         smx_objective **objective, smx_error *error);
+
+/* The same for a row-major n by n kernel, which may have negative entries. Each entry may be off
+ * by `noise`, as rounding leaves it; L is the mean of the kernel and its transpose. */
+SMX_API smx_status smx_objective_logdet_from_matrix(size_t n, const double *kernel, double noise,
+                                                    double alpha, smx_objective **objective,
+                                                    smx_error *error);
 
 /* Σ_k sqrt(Σ_{j∈S} x_jk), over n non-negative row-major feature rows. Monotone. */
 SMX_API smx_status smx_objective_features(size_t n, size_t columns, const double *rows,
                                           smx_objective **objective, smx_error *error);
+
+SMX_API smx_status smx_objective_sparse_features(const smx_sparse_matrix *rows,
+                                                 smx_objective **objective, smx_error *error);
 
 /* Σ_{i∉S} (Σ_{j∈S} w_ij)^α on an undirected graph, for 0 < α ≤ 1. */
 SMX_API smx_status smx_objective_revenue(size_t n, const smx_edge *edges, size_t count,

@@ -30,11 +30,23 @@ static inline smx_similarity_settings smx_similarity_defaults(void) {
 SMX_API smx_status smx_similarity_from_matrix(size_t clients, size_t n, const double *matrix,
                                               smx_similarity **similarity, smx_error *error);
 
+/* Likewise, in memory and time linear in the entries. */
+SMX_API smx_status smx_similarity_from_sparse(const smx_sparse_matrix *matrix,
+                                              smx_similarity **similarity, smx_error *error);
+
 /* From n row-major feature rows, each both a client and an element. NULL settings: the defaults.
- * O(n² columns) time; at most 10 n² bytes, or O(n k) with k neighbours. */
+ * O(n² columns) time; at most 10 n² bytes, or O(n k) with k neighbours. Each squared
+ * distance is accurate relative to itself, however far other rows lie. */
 SMX_API smx_status smx_similarity_from_features(size_t n, size_t columns, const double *rows,
                                                 const smx_similarity_settings *settings,
                                                 smx_similarity **similarity, smx_error *error);
+/* Likewise from sparse rows: O(n²) time, and one product for each two entries that share a column.
+ */
+SMX_API smx_status smx_similarity_from_sparse_features(const smx_sparse_matrix *rows,
+                                                       const smx_similarity_settings *settings,
+                                                       smx_similarity **similarity,
+                                                       smx_error *error);
+
 SMX_API void smx_similarity_free(smx_similarity *similarity);
 
 #endif

@@ -72,6 +72,10 @@ SMX_API bool smx_settings_randomized(const smx_settings *settings);
  * enumerated, and may be infinite. An n of 0 stands for any size. */
 SMX_API double smx_dmcg_worst_terms(const smx_settings *settings, size_t n, bool has_closed_form);
 
+/* For `dmcg` and `best`: the epsilon that runs, one over a whole number, so 1/4 for 0.3. For other
+ * algorithms it is the option itself. NaN if that is not set. */
+SMX_API double smx_settings_true_epsilon(const smx_settings *settings);
+
 /* Called now and then from the thread that called smx_solve, with the finished share of the
  * phase, or NaN if that is unknown. Returning false cancels the run. */
 typedef bool smx_progress_callback(void *data, const char *phase, double fraction);

@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "objectives/shared/objective.h"
+#include "objectives/shared/sparse.h"
 #include "objectives/shared/tally.h"
 
 #include <math.h>
@@ -125,12 +126,12 @@ static smx_status count_entries(size_t n, size_t columns, const double *rows, si
     return SMX_OK;
 }
 
-static bool keep_entries(features *f, size_t n, const double *rows, size_t entries) {
+static void keep_entries(features *f, size_t n, const double *rows, size_t entries) {
     f->starts = smx_zeroed(n + 1, sizeof *f->starts);
     f->column = smx_zeroed(entries, sizeof *f->column);
     f->amount = smx_zeroed(entries, sizeof *f->amount);
     if (!f->starts || !f->column || !f->amount)
-        return false;
+        return;
     size_t e = 0;
     for (size_t u = 0; u < n; u++) {
         for (uint32_t k = 0; k < f->columns; k++)
@@ -140,7 +141,21 @@ static bool keep_entries(features *f, size_t n, const double *rows, size_t entri
             }
         f->starts[u + 1] = e;
     }
-    return true;
+}
+
+static smx_status assemble(features *f, size_t n, smx_objective **objective, smx_error *error) {
+    if (!f->starts || !f->column || !f->amount) {
+        features_destroy(f);
+        return SMX_FAIL_MEMORY(error);
+    }
+    smx_objective_ops ops = {sizeof ops,
+                             features_value,
+                             features_destroy,
+                             &cursor,
+                             .monotone = true,
+                             .thread_safe = true,
+                             .gain_cost = 5 + 3 * (double)f->starts[n] / (double)(n + 1)};
+    return smx_objective_assemble(n, &ops, f, NULL, objective, error);
 }
 
 smx_status smx_objective_features(size_t n, size_t columns, const double *rows,
@@ -153,15 +168,23 @@ smx_status smx_objective_features(size_t n, size_t columns, const double *rows,
     features *f = smx_duplicate(&(features){.columns = columns}, 1, sizeof *f);
     if (!f)
         return SMX_FAIL_MEMORY(error);
-    smx_objective_ops ops = {sizeof ops,
-                             features_value,
-                             features_destroy,
-                             &cursor,
-                             .monotone = true,
-                             .thread_safe = true,
-                             .gain_cost = 5 + 3 * (double)entries / (double)(n + 1)};
-    if (keep_entries(f, n, rows, entries))
-        return smx_objective_assemble(n, &ops, f, NULL, objective, error);
-    features_destroy(f);
-    return SMX_FAIL_MEMORY(error);
+    keep_entries(f, n, rows, entries);
+    return assemble(f, n, objective, error);
+}
+
+smx_status smx_objective_sparse_features(const smx_sparse_matrix *rows, smx_objective **objective,
+                                         smx_error *error) {
+    *objective = NULL;
+    smx_sparse_matrix given;
+    if (smx_sparse_adopt(&given, rows, 0, SMX_MOST_WEIGHT, "features " SMX_WEIGHT_RULE, error) !=
+        SMX_OK)
+        return SMX_BAD_INPUT;
+    features *f = smx_zeroed(1, sizeof *f);
+    if (!f)
+        return SMX_FAIL_MEMORY(error);
+    size_t entries = given.starts[given.rows];
+    *f = (features){given.columns, smx_duplicate(given.starts, given.rows + 1, sizeof *f->starts),
+                    smx_duplicate(given.indices, entries, sizeof *f->column),
+                    smx_duplicate(given.values, entries, sizeof *f->amount)};
+    return assemble(f, given.rows, objective, error);
 }

@@ -7,20 +7,22 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "base/sets.h"
+#include "objectives/oracle/semidefinite.h"
 #include "objectives/shared/objective.h"
-#include "objectives/similarity/similarity.h"
 
 #include <math.h>
 #include <string.h>
 
-#define ASYMMETRY 1e-9 /* allowed, as a share of the entry */
-#define SHORTFALL 1e-5 /* allowed in a pivot, as a share of α L_uu: kernels often come as text */
-#define TRIAL_SIZE 200 /* the elements that the constructor factors */
+#define NOISE                                                                                      \
+    1e-5 /* in a similarity's entry, as a share of the largest: kernels often come as text */
+#define SHORTFALL 1e-5 /* allowed in a pivot beyond the noise, as a share of α L_uu */
+#define TRIAL_SIZE 200 /* the elements that the constructor adds up */
 #define LANES 8        /* the gains that are computed side by side */
 
 typedef struct logdet {
     smx_similarity *kernel;
-    double alpha;
+    double alpha, noise;
 } logdet;
 
 typedef struct member {
@@ -43,21 +45,6 @@ static double entry(const logdet *f, smx_element u, smx_element v) {
     return f->alpha * smx_similarity_at(f->kernel, v, u);
 }
 
-/* With eight running totals, so that the additions need not wait for each other. */
-static inline double inner_product(const double *a, const double *b, size_t count) {
-    typedef double two __attribute__((vector_size(16), aligned(8), may_alias));
-    two sums[4] = {0};
-    size_t j = 0;
-    for (; j + 8 <= count; j += 8)
-        for (size_t k = 0; k < 4; k++)
-            sums[k] += ((const two *)(a + j))[k] * ((const two *)(b + j))[k];
-    two both = (sums[0] + sums[1]) + (sums[2] + sums[3]);
-    double total = both[0] + both[1];
-    for (; j < count; j++)
-        total += a[j] * b[j];
-    return total;
-}
-
 /* Writes the outsiders' new rows of the factor, one after the other, and their pivots less 1. A
  * lane's arithmetic is the same for any number of lanes. */
 static smx_status solve_lanes(const state *s, const smx_element *outsiders, size_t lanes,
@@ -71,13 +58,15 @@ static smx_status solve_lanes(const state *s, const smx_element *outsiders, size
         const double *known = row(s, i);
         for (size_t l = 0; l < lanes; l++) {
             double *own = rows + l * s->count;
-            own[i] = (own[i] - inner_product(known, own, i)) / known[i];
+            own[i] = (own[i] - smx_inner_product(known, own, i)) / known[i];
             explained[l] += own[i] * own[i];
         }
     }
+    double allowance =
+        s->f->noise > 0 ? s->f->alpha * smx_eigenvalue_noise(s->f->noise, s->count) : 0;
     for (size_t l = 0; l < lanes; l++) {
         double diagonal = entry(s->f, outsiders[l], outsiders[l]);
-        if (!(explained[l] <= diagonal * (1 + SHORTFALL)))
+        if (!(explained[l] <= diagonal * (1 + SHORTFALL) + allowance))
             return SMX_NUMERICAL;
         excess[l] = fmax(0, diagonal - explained[l]);
     }
@@ -198,19 +187,10 @@ static smx_status check_entries(const smx_similarity *kernel, double alpha, smx_
     if (!smx_weight_is_valid(alpha * kernel->largest))
         return SMX_FAIL(error, SMX_BAD_INPUT, "alpha times the kernel's entry %g overflows",
                         kernel->largest);
-    for (smx_element u = 0; u < kernel->n && !kernel->symmetric; u++)
-        for (smx_element v = 0; v < u; v++) {
-            double a = smx_similarity_at(kernel, u, v), b = smx_similarity_at(kernel, v, u);
-            if (fabs(a - b) > ASYMMETRY * fmax(a, b))
-                return SMX_FAIL(error, SMX_BAD_INPUT,
-                                "logdet needs a symmetric kernel, but entry (%u, %u) is %.12g and "
-                                "entry (%u, %u) is %.12g",
-                                u, v, a, v, u, b);
-        }
     return SMX_OK;
 }
 
-/* Factoring all of the kernel would take n³ time; a part exposes most that are indefinite. */
+/* Even a semidefinite kernel fails where alpha magnifies its rounding errors. */
 static smx_status try_factoring(logdet *f, smx_error *error) {
     size_t n = f->kernel->n, count = n < TRIAL_SIZE ? n : TRIAL_SIZE;
     smx_element set[TRIAL_SIZE];
@@ -226,22 +206,77 @@ static smx_status try_factoring(logdet *f, smx_error *error) {
     return status == SMX_OK ? SMX_OK : SMX_FAIL_MEMORY(error);
 }
 
+static smx_status build(const smx_similarity *kernel, double noise, double alpha,
+                        smx_objective **objective, smx_error *error) {
+    logdet *f = smx_zeroed(1, sizeof *f);
+    if (!f)
+        return SMX_FAIL_MEMORY(error);
+    *f = (logdet){smx_similarity_retain(kernel), alpha, noise};
+    /* The cost is that of a set of a few dozen elements. */
+    smx_objective_ops ops = {sizeof ops,       logdet_value,        logdet_destroy,  &cursor,
+                             .monotone = true, .thread_safe = true, .gain_cost = 500};
+    smx_status status = try_factoring(f, error);
+    if (status == SMX_OK)
+        return smx_objective_assemble(kernel->n, &ops, f, NULL, objective, error);
+    logdet_destroy(f);
+    return status;
+}
+
 smx_status smx_objective_logdet(const smx_similarity *kernel, double alpha,
                                 smx_objective **objective, smx_error *error) {
     *objective = NULL;
     smx_status status = check_entries(kernel, alpha, error);
-    if (status != SMX_OK)
-        return status;
-    logdet *f = smx_zeroed(1, sizeof *f);
-    if (!f)
+    if (status == SMX_OK && !kernel->semidefinite)
+        status = smx_check_semidefinite(kernel, NOISE * kernel->largest, error);
+    return status == SMX_OK ? build(kernel, 0, alpha, objective, error) : status;
+}
+
+/* As a similarity that only logdet sees, since its entries may be negative. */
+static smx_status store_kernel(smx_similarity *kernel, const double *matrix, smx_error *error) {
+    size_t n = kernel->n;
+    if (!(kernel->wide = smx_aligned(n * kernel->stride, sizeof *kernel->wide)))
         return SMX_FAIL_MEMORY(error);
-    *f = (logdet){smx_similarity_retain(kernel), alpha};
-    /* The cost is that of a set of a few dozen elements. */
-    smx_objective_ops ops = {sizeof ops,       logdet_value,        logdet_destroy,  &cursor,
-                             .monotone = true, .thread_safe = true, .gain_cost = 500};
-    status = try_factoring(f, error);
+    for (size_t k = 0; k < n * n; k++) {
+        if (!smx_weight_is_valid(fabs(matrix[k])))
+            return SMX_FAIL(error, SMX_BAD_INPUT,
+                            "row %zu, column %zu is %g, but a kernel must be finite", k / n, k % n,
+                            matrix[k]);
+        kernel->wide[k % n * kernel->stride + k / n] = matrix[k];
+        kernel->largest = fmax(kernel->largest, fabs(matrix[k]));
+    }
+    return SMX_OK;
+}
+
+static void symmetrize(smx_similarity *kernel) {
+    for (size_t u = 0; u < kernel->n; u++)
+        for (size_t v = 0; v < u; v++) {
+            double *a = &kernel->wide[u * kernel->stride + v],
+                   *b = &kernel->wide[v * kernel->stride + u];
+            *a = *b = (*a + *b) / 2;
+        }
+}
+
+smx_status smx_objective_logdet_from_matrix(size_t n, const double *kernel, double noise,
+                                            double alpha, smx_objective **objective,
+                                            smx_error *error) {
+    *objective = NULL;
+    if (smx_check_size(n, error) != SMX_OK)
+        return SMX_BAD_INPUT;
+    if (!smx_weight_is_valid(noise) || (n > 0 && !kernel))
+        return SMX_FAIL(error, SMX_BAD_INPUT,
+                        "logdet needs a kernel, and its noise " SMX_WEIGHT_RULE);
+    smx_similarity *stored = smx_similarity_new(n, n);
+    if (!stored)
+        return SMX_FAIL_MEMORY(error);
+    smx_status status = store_kernel(stored, kernel, error);
     if (status == SMX_OK)
-        return smx_objective_assemble(kernel->n, &ops, f, NULL, objective, error);
-    logdet_destroy(f);
+        status = check_entries(stored, alpha, error);
+    if (status == SMX_OK)
+        status = smx_check_semidefinite(stored, noise, error);
+    if (status == SMX_OK) {
+        symmetrize(stored);
+        status = build(stored, noise, alpha, objective, error);
+    }
+    smx_similarity_free(stored);
     return status;
 }

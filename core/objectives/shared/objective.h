@@ -37,7 +37,8 @@ size_t smx_objective_block(const smx_objective *objective);
 enum { SMX_LARGEST_BLOCK = 256 };
 
 /* Sums of weights must stay finite, with room for a few of them to be added up. */
+#define SMX_MOST_WEIGHT 1e280
 static inline bool smx_weight_is_valid(double weight) {
-    return weight >= 0 && weight <= 1e280;
+    return weight >= 0 && weight <= SMX_MOST_WEIGHT;
 }
 #define SMX_WEIGHT_RULE "must be non-negative and finite (at most 1e280)"

@@ -20,6 +20,7 @@ static void store_column(void *data, size_t point, double *distances) {
 static bool fill_dense(smx_similarity *similarity, const smx_points *points) {
     double largest = points->metric == SMX_METRIC_EUCLIDEAN ? points->diameter : 1;
     similarity->symmetric = true;
+    similarity->semidefinite = points->metric != SMX_METRIC_EUCLIDEAN;
     return smx_similarity_make_dense(similarity, largest, points->whole) &&
            smx_points_scan(points, similarity->wide, store_column, &(filling){similarity, points});
 }
@@ -35,24 +36,48 @@ static smx_similarity *build(const smx_points *points, size_t neighbours) {
     return NULL;
 }
 
+static smx_status choose(smx_similarity_settings *chosen, const smx_similarity_settings *settings,
+                         smx_error *error) {
+    *chosen = smx_similarity_defaults();
+    if (settings)
+        smx_adopt(chosen, sizeof *chosen, settings);
+    if ((unsigned)chosen->metric > SMX_METRIC_RBF)
+        return SMX_FAIL(error, SMX_BAD_INPUT, "there is no metric %d", (int)chosen->metric);
+    if (!(chosen->gamma >= 0 && isfinite(chosen->gamma)))
+        return SMX_FAIL(error, SMX_BAD_INPUT, "gamma must be non-negative and finite, not %g",
+                        chosen->gamma);
+    return SMX_OK;
+}
+
+/* `status` is that of setting up the points, which this releases. */
+static smx_status finish(smx_status status, smx_points *points, size_t neighbours,
+                         smx_similarity **similarity, smx_error *error) {
+    if (status == SMX_OK)
+        *similarity = build(points, neighbours < points->n ? neighbours : points->n);
+    smx_points_release(points);
+    return status == SMX_OK && !*similarity ? SMX_FAIL_MEMORY(error) : status;
+}
+
 smx_status smx_similarity_from_features(size_t n, size_t columns, const double *rows,
                                         const smx_similarity_settings *settings,
                                         smx_similarity **similarity, smx_error *error) {
     *similarity = NULL;
-    smx_similarity_settings chosen = smx_similarity_defaults();
-    if (settings)
-        smx_adopt(&chosen, sizeof chosen, settings);
-    if (smx_check_size(n, error) != SMX_OK)
+    smx_similarity_settings chosen;
+    if (smx_check_size(n, error) != SMX_OK || choose(&chosen, settings, error) != SMX_OK)
         return SMX_BAD_INPUT;
-    if ((unsigned)chosen.metric > SMX_METRIC_RBF)
-        return SMX_FAIL(error, SMX_BAD_INPUT, "there is no metric %d", (int)chosen.metric);
-    if (!(chosen.gamma >= 0 && isfinite(chosen.gamma)))
-        return SMX_FAIL(error, SMX_BAD_INPUT, "gamma must be non-negative and finite, not %g",
-                        chosen.gamma);
     smx_points points;
     smx_status status = smx_points_init(&points, n, columns, rows, &chosen, error);
-    if (status == SMX_OK)
-        *similarity = build(&points, chosen.neighbours < n ? chosen.neighbours : n);
-    smx_points_release(&points);
-    return status == SMX_OK && !*similarity ? SMX_FAIL_MEMORY(error) : status;
+    return finish(status, &points, chosen.neighbours, similarity, error);
+}
+
+smx_status smx_similarity_from_sparse_features(const smx_sparse_matrix *rows,
+                                               const smx_similarity_settings *settings,
+                                               smx_similarity **similarity, smx_error *error) {
+    *similarity = NULL;
+    smx_similarity_settings chosen;
+    if (choose(&chosen, settings, error) != SMX_OK)
+        return SMX_BAD_INPUT;
+    smx_points points;
+    smx_status status = smx_points_init_sparse(&points, rows, &chosen, error);
+    return finish(status, &points, chosen.neighbours, similarity, error);
 }

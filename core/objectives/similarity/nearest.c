@@ -1,7 +1,6 @@
 /* Sparse similarities: each client keeps its k nearest elements, found by an exact scan. */
 #include "base/heap.h"
 #include "base/memory.h"
-#include "objectives/shared/incidence.h"
 #include "objectives/similarity/points.h"
 
 typedef struct search {
@@ -28,21 +27,16 @@ static bool store_by_element(smx_similarity *similarity, const search *found) {
     size_t n = found->n, entries = n * found->k;
     size_t *starts = smx_zeroed(n + 1, sizeof *starts);
     uint32_t *elements = smx_zeroed(entries, sizeof *elements);
-    similarity->wide = smx_zeroed(entries, sizeof *similarity->wide);
-    smx_incidence by_element = {0};
-    bool stored = starts && elements && similarity->wide;
+    double *distances = smx_zeroed(entries, sizeof *distances);
+    bool stored = starts && elements && distances;
     for (size_t client = 0; stored && client <= n; client++)
         starts[client] = client * found->k;
-    for (size_t i = 0; stored && i < entries; i++)
-        elements[i] = ~found->kept[i].element;
-    stored = stored && smx_incidence_build(&by_element, n, starts, elements, n);
     for (size_t i = 0; stored && i < entries; i++) {
-        double distance = found->kept[by_element.entries[i]].bound;
-        similarity->wide[i] = distance > 0 ? distance : 0;
+        elements[i] = ~found->kept[i].element;
+        distances[i] = found->kept[i].bound > 0 ? found->kept[i].bound : 0;
     }
-    similarity->starts = by_element.starts;
-    similarity->served = by_element.elements;
-    free(by_element.entries);
+    stored = stored && smx_similarity_make_sparse(similarity, starts, elements, distances);
+    free(distances);
     free(elements);
     free(starts);
     return stored;

@@ -11,6 +11,10 @@
 void smx_points_release(smx_points *points) {
     free(points->rows);
     free(points->panels);
+    free(points->scaled);
+    free(points->lengths);
+    free(points->column_values);
+    smx_incidence_release(&points->by_column);
 }
 
 static double *row_of(const smx_points *points, size_t point) {
@@ -28,11 +32,9 @@ static smx_status copy_row(smx_points *points, size_t point, const double *given
                            smx_error *error) {
     double *row = row_of(points, point);
     for (size_t k = 0; k < points->columns; k++) {
-        if (!(fabs(given[k]) <= 1e130))
-            return SMX_FAIL(
-                error, SMX_BAD_INPUT,
-                "row %zu, column %zu is %g, but features must be finite (at most 1e130)", point, k,
-                given[k]);
+        if (!(fabs(given[k]) <= SMX_MOST_FEATURE))
+            return SMX_FAIL(error, SMX_BAD_INPUT,
+                            "row %zu, column %zu is %g, but " SMX_FEATURE_RULE, point, k, given[k]);
         row[k] = given[k];
         points->whole = points->whole && given[k] == floor(given[k]);
     }
@@ -40,8 +42,7 @@ static smx_status copy_row(smx_points *points, size_t point, const double *given
         return SMX_OK;
     double length = sqrt(squared_length(row, points->columns));
     if (length == 0)
-        return SMX_FAIL(error, SMX_BAD_INPUT,
-                        "row %zu has length zero, so it has no cosine with any other", point);
+        return SMX_FAIL(error, SMX_BAD_INPUT, SMX_NO_COSINE, point);
     for (size_t k = 0; k < points->columns; k++)
         row[k] /= length;
     return SMX_OK;
@@ -85,6 +86,31 @@ static void measure_tile(const smx_points *points, const smx_heap_entry *order, 
     points->kernels->distances(from, points->panels, points->columns, length, tile, points->stride);
 }
 
+/* Centring has rounded, so this goes back to the caller's rows; scaling had rounded as much. */
+static double direct_distance(const smx_points *points, size_t first, size_t second) {
+    bool scaled = points->metric == SMX_METRIC_COSINE;
+    const double *a = scaled ? row_of(points, first) : points->given + first * points->columns;
+    const double *b = scaled ? row_of(points, second) : points->given + second * points->columns;
+    double sum = 0;
+    for (size_t k = 0; k < points->columns; k++)
+        sum += (a[k] - b[k]) * (a[k] - b[k]);
+    return sum;
+}
+
+/* Points that are close have about the same length, so the one at hand stands for both. */
+static void measure_dense(const smx_points *points, size_t first, double *tile) {
+    measure_tile(points, NULL, first, points->stride, tile);
+    for (size_t i = first; i < first + SMX_TILE_ROWS && i < points->n;
+         i++, tile += points->stride) {
+        double length = row_of(points, i)[points->columns], doubtful = SMX_CANCELLING * length;
+        if (points->whole && length < 0x1p48)
+            continue; /* every sum was exact */
+        for (size_t j = 0; j < points->n; j++)
+            if (tile[j] < doubtful)
+                tile[j] = direct_distance(points, i, j);
+    }
+}
+
 static int farthest_first(const void *left, const void *right) {
     const smx_heap_entry *a = left, *b = right;
     return smx_heap_before(*b, *a) - smx_heap_before(*a, *b);
@@ -126,6 +152,8 @@ smx_status smx_points_init(smx_points *points, size_t n, size_t columns, const d
         (smx_points){.n = n,
                      .columns = columns,
                      .stride = smx_padded(n),
+                     .measure = measure_dense,
+                     .given = rows,
                      .rows = smx_zeroed(n * (columns + 1), sizeof *rows),
                      .panels = smx_aligned(smx_padded(n) * (columns + 1), sizeof *rows),
                      .kernels = smx_kernels_choose(),
@@ -159,7 +187,7 @@ bool smx_points_scan(const smx_points *points, double *matrix, smx_distance_visi
         size_t count = n - first < SMX_TILE_ROWS ? n - first : SMX_TILE_ROWS;
         double *own = tiles + (size_t)omp_get_thread_num() * tile_size;
         double *tile = matrix ? matrix + first * stride : own;
-        measure_tile(points, NULL, first, stride, count == SMX_TILE_ROWS ? tile : own);
+        points->measure(points, first, count == SMX_TILE_ROWS ? tile : own);
         if (matrix && count < SMX_TILE_ROWS)
             memcpy(tile, own, count * stride * sizeof *tile);
         for (size_t row = 0; row < count; row++)
@@ -173,7 +201,7 @@ void smx_points_convert(const smx_points *points, double *distances, size_t coun
     double diameter = points->diameter;
     if (points->metric == SMX_METRIC_EUCLIDEAN)
         for (size_t i = 0; i < count; i++)
-            distances[i] = diameter - distances[i];
+            distances[i] = distances[i] < diameter ? diameter - distances[i] : 0;
     else if (points->metric == SMX_METRIC_COSINE)
         for (size_t i = 0; i < count; i++)
             distances[i] = distances[i] < 4 ? 1 - distances[i] / 4 : 0;

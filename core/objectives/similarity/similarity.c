@@ -3,7 +3,9 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "base/sets.h"
+#include "objectives/shared/incidence.h"
 #include "objectives/shared/objective.h"
+#include "objectives/shared/sparse.h"
 
 #include <math.h>
 
@@ -91,6 +93,38 @@ smx_status smx_similarity_from_matrix(size_t clients, size_t n, const double *ma
     }
     smx_similarity *made = smx_similarity_new(clients, n);
     if (!made || !store_matrix(made, matrix, largest, whole)) {
+        smx_similarity_free(made);
+        return SMX_FAIL_MEMORY(error);
+    }
+    *similarity = made;
+    return SMX_OK;
+}
+
+bool smx_similarity_make_sparse(smx_similarity *similarity, const size_t *starts,
+                                const uint32_t *elements, const double *values) {
+    size_t entries = starts[similarity->clients];
+    smx_incidence by_element;
+    similarity->wide = smx_zeroed(entries, sizeof *similarity->wide);
+    if (!similarity->wide ||
+        !smx_incidence_build(&by_element, similarity->clients, starts, elements, similarity->n))
+        return false;
+    for (size_t k = 0; k < entries; k++)
+        similarity->wide[k] = values[by_element.entries[k]];
+    similarity->starts = by_element.starts;
+    similarity->served = by_element.elements;
+    free(by_element.entries);
+    return true;
+}
+
+smx_status smx_similarity_from_sparse(const smx_sparse_matrix *matrix, smx_similarity **similarity,
+                                      smx_error *error) {
+    *similarity = NULL;
+    smx_sparse_matrix given;
+    if (smx_sparse_adopt(&given, matrix, 0, SMX_MOST_WEIGHT, "similarities " SMX_WEIGHT_RULE,
+                         error) != SMX_OK)
+        return SMX_BAD_INPUT;
+    smx_similarity *made = smx_similarity_new(given.rows, given.columns);
+    if (!made || !smx_similarity_make_sparse(made, given.starts, given.indices, given.values)) {
         smx_similarity_free(made);
         return SMX_FAIL_MEMORY(error);
     }

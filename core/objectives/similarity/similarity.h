@@ -9,7 +9,7 @@
 struct smx_similarity {
     atomic_size_t references;
     size_t n, clients;
-    bool symmetric; /* known to be; false says nothing */
+    bool symmetric, semidefinite; /* known to be; false says nothing */
     const smx_kernels *kernels;
 
     /* Dense columns lie `stride` apart. `narrow` holds them in multiples of `unit`, rounded up.
@@ -78,3 +78,7 @@ double smx_narrow_unit(double largest);
  * numbers there is no `wide`, and the column may lie anywhere. */
 bool smx_similarity_make_dense(smx_similarity *similarity, double largest, bool whole);
 void smx_similarity_store(smx_similarity *similarity, size_t element, double *column);
+
+/* Sparse storage, from compressed rows, one for each client; false if memory ran out. */
+bool smx_similarity_make_sparse(smx_similarity *similarity, const size_t *starts,
+                                const uint32_t *elements, const double *values);
