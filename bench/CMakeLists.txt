@@ -71,6 +71,7 @@ endif()
 
 if(SUBMAX_TESTS)
   submax_add_tests(bench submax_bench core_test_support)
+  target_link_libraries(bench_test_costs PRIVATE datasets_test_support)
   submax_add_script_tests(bench tests)
   add_subdirectory(tracking)
   foreach(source tests/trouble.c ${PROJECT_SOURCE_DIR}/docs/examples/plugin/my_plugin.c)

@@ -1,4 +1,4 @@
-pkg_check_modules(TRANSFER REQUIRED IMPORTED_TARGET libcurl zlib)
+pkg_check_modules(TRANSFER REQUIRED IMPORTED_TARGET libarchive libcurl zlib)
 
 submax_sources(sources fuzz/)
 add_library(submax_datasets STATIC ${sources})
@@ -16,7 +16,7 @@ if(SUBMAX_FUZZ)
 endif()
 
 if(SUBMAX_TESTS)
-  add_library(datasets_test_support STATIC tests/support.c)
+  add_library(datasets_test_support STATIC tests/support.c tests/packing.c)
   target_link_libraries(datasets_test_support PUBLIC datasets_fuzz_targets PkgConfig::CMOCKA
                         PkgConfig::TRANSFER)
   submax_add_tests(datasets datasets_test_support)

@@ -55,6 +55,7 @@ static bool read_line(const reader *from, char *line, size_t length, GError **er
     const char *cause = record ? flaw(record) : problem.text;
     if (cause)
         return refuse(from, cause, error);
+    record_migrate(record);
     from->visit(record, line, from->data);
     return true;
 }

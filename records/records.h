@@ -19,6 +19,9 @@ char *records_file(const char *path);
 typedef void record_visitor(json_t *record, const char *line, void *data);
 bool records_each(const char *path, record_visitor *visit, void *data, GError **error);
 
+/* Both readers do this. A record that it renames has `epsilon_as_typed`, and today another key. */
+void record_migrate(json_t *record);
+
 /* A new array of the records of all paths (NULL-terminated), in order. Of those that share key,
  * build and machine only the last is kept, since a retry supersedes a failure. Records share equal
  * fields, so replace a field rather than change it in place. */

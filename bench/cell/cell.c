@@ -61,6 +61,9 @@ json_t *cell_record(const cell *self, const record_origin *origin, time_t starte
     set_text(record, "command", origin->command);
     set_text(record, "started", start_text);
     set_what_runs(record, self);
+    if (self->matroid->reads_file)
+        json_object_set_new(record, "matroid_hash",
+                            json_sprintf("%.16s", self->matroid->fingerprint));
     set_nulls(record, "value solution fractional_value support guarantee upper_bound access");
 
     json_t *queries = json_object();

@@ -2,6 +2,7 @@
 
 #include "bench/base/failure.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 /* Choices go by name, since a later release may put new ones anywhere in their list. */
@@ -40,6 +41,16 @@ static void sort_options(contender *self, const json_t *options, const smx_setti
     }
 }
 
+/* dmcg runs 0.3 as 1/4, and the two are then one contender of that name. */
+static void use_true_epsilon(contender *self, smx_settings *settings) {
+    double epsilon = smx_settings_true_epsilon(settings);
+    if (isnan(epsilon) || epsilon == self->epsilon)
+        return;
+    self->epsilon = epsilon;
+    smx_settings_set_number(settings, "epsilon", epsilon, NULL);
+    json_object_set_new(self->parameters, "epsilon", json_sprintf("1/%.0f", 1 / epsilon));
+}
+
 contender *contender_create(const char *name, const json_t *options, const char **key,
                             GError **error) {
     const smx_algorithm *algorithm = algorithm_find(name, error);
@@ -59,6 +70,7 @@ contender *contender_create(const char *name, const json_t *options, const char 
                         .seed = -1,
                         .default_seed = (gint64)smx_settings_number(defaults, "seed")};
     sort_options(self, options, settings, defaults);
+    use_true_epsilon(self, settings);
     self->identity = identity_of(self, settings);
     return self;
 }
@@ -86,5 +98,6 @@ void contender_free(contender *self) {
         return;
     json_decref(self->parameters);
     g_free(self->identity);
+    g_free(self->source);
     g_free(self);
 }

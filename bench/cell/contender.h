@@ -9,7 +9,8 @@ typedef struct contender {
     json_t *parameters; /* the options that differ from their defaults, as typed */
     char *identity;     /* the same however those are spelled or ordered */
     bool randomized;
-    double epsilon; /* as asked for; NaN if not */
+    double epsilon; /* as it will run; NaN if not given */
+    char *source;   /* "FILE:LINE" in a suite, or NULL */
     /* As given among the options, or else negative. */
     gint64 threads, seed;
     gint64 default_seed;

@@ -72,6 +72,10 @@ static bool add_solution(json_t *fields, const problem *loaded, const smx_result
     json_object_set_new(fields, "solution", ids);
     json_object_update_new(fields, instance_record_fields(loaded->instance, loaded->matroid_request,
                                                           loaded->matroid, &set));
+    if (smx_result_number(result, "proven") == 1) {
+        json_auto_t *retraction = instance_limit_proof(loaded->instance, set, value);
+        json_object_update_recursive(fields, retraction);
+    }
     return true;
 }
 

@@ -68,6 +68,7 @@ static bool describe_added(spec *self, const char *folder, const char **key, GEr
         g_autofree char *hash = is_path ? hash_file(values[i], error) : hash_text("%s", values[i]);
         if (!hash)
             return false;
+        self->reads_file = self->reads_file || is_path;
         append_setting(content, stem, setting, hash);
         g_autofree char *shown = is_path ? g_path_get_basename(values[i]) : g_strdup(values[i]);
         append_setting(name, stem, setting, shown);
@@ -84,6 +85,8 @@ static bool describe_built_in(spec *self, role which, const char *folder, const 
                               GError **error) {
     if (!built_in[which].check(self->request, key, error))
         return false;
+    self->reads_file = which == ROLE_MATROID ? matroid_request_reads_file(self->request, folder)
+                                             : json_object_get(self->request, "file") != NULL;
     self->name = built_in[which].name(self->request);
     self->family = built_in[which].family(self->request);
     self->fingerprint = built_in[which].fingerprint(self->request, folder, error);
@@ -91,7 +94,7 @@ static bool describe_built_in(spec *self, role which, const char *folder, const 
 }
 
 spec *spec_own_matroid(void) {
-    spec own = {NULL, g_strdup(OWN), g_strdup(OWN), g_strdup(OWN), NULL};
+    spec own = {.name = g_strdup(OWN), .family = g_strdup(OWN), .fingerprint = g_strdup(OWN)};
     return g_memdup2(&own, sizeof own);
 }
 
@@ -115,5 +118,6 @@ void spec_free(spec *self) {
     g_free(self->name);
     g_free(self->family);
     g_free(self->fingerprint);
+    g_free(self->source);
     g_free(self);
 }

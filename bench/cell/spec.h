@@ -6,6 +6,8 @@
 typedef struct spec {
     json_t *request; /* as in datasets/instance.h; NULL for an instance's own matroid */
     char *name, *family, *fingerprint;
+    bool reads_file;
+    char *source;             /* "FILE:LINE" in a suite, or NULL */
     const addition *addition; /* NULL if built in */
 } spec;
 

@@ -36,11 +36,15 @@ static void print_problem(const json_t *record) {
 static void print_figures(const json_t *record) {
     static const struct {
         const char *heading, *field, *remark_field;
-    } figures[] = {
-        {"epsilon", "epsilon", NULL},     {"value", "value", NULL},
-        {"cost", "original_cost", NULL},  {"F(y)", "fractional_value", NULL},
-        {"guarantee", "guarantee", NULL}, {"upper bound", "upper_bound", NULL},
-        {"optimum", "optimum", NULL},     {"known value", "known_value", "known_meaning"}};
+    } figures[] = {{"epsilon", "epsilon", NULL},
+                   {"value", "value", NULL},
+                   {"cost", "original_cost", NULL},
+                   {"unserved", "unserved", NULL},
+                   {"F(y)", "fractional_value", NULL},
+                   {"guarantee", "guarantee", NULL},
+                   {"upper bound", "upper_bound", NULL},
+                   {"optimum", "optimum", NULL},
+                   {"known value", "known_value", "known_meaning"}};
     for (size_t i = 0; i < G_N_ELEMENTS(figures); i++) {
         if (!record_field(record, figures[i].field))
             continue;

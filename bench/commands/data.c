@@ -1,5 +1,6 @@
 /* submax data list | fetch | info | generate */
 #include "bench/commands/commands.h"
+#include "datasets/base/file.h"
 
 #include <errno.h>
 #include <string.h>
@@ -206,6 +207,7 @@ static void print_help(FILE *out) {
 }
 
 int command_data(int argc, char **argv, GError **error) {
+    file_accept_streams();
     if (argc < 2 || g_str_equal(argv[1], "--help") || g_str_equal(argv[1], "-h")) {
         print_help(argc < 2 ? stderr : stdout);
         return argc < 2 ? EXIT_BAD_INPUT : 0;

@@ -38,7 +38,8 @@ static char **parse_flags(flags *self, int argc, char **argv, GError **error) {
     const GOptionEntry entries[] = {
         {"out", 'o', 0, G_OPTION_ARG_FILENAME, &self->out, "The folder for the records", "DIR"},
         {"dry-run", 'n', 0, G_OPTION_ARG_NONE, &self->dry_run,
-         "List the cells, and flag those beyond the term budget", NULL},
+         "Check the suite and its files, list the cells, and flag those beyond the term budget",
+         NULL},
         {"retry", 0, 0, G_OPTION_ARG_NONE, &self->retry, "Run failed cells again", NULL},
         {"shard", 0, 0, G_OPTION_ARG_STRING, &self->shard, "Run only part I of N, from 1", "I/N"},
         {"jobs", 'j', 0, G_OPTION_ARG_INT, &self->jobs,

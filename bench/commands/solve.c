@@ -6,6 +6,7 @@
 #include "bench/cli/summary.h"
 #include "bench/commands/commands.h"
 #include "bench/machine/facts.h"
+#include "datasets/base/file.h"
 #include "records/records.h"
 
 #include <math.h>
@@ -116,6 +117,7 @@ static bool solve(const solve_flags *flags, const char *command, GError **error)
 }
 
 int command_solve(int argc, char **argv, GError **error) {
+    file_accept_streams();
     g_auto(solve_flags) flags = {0};
     g_autofree char *command = arguments_join(argc, argv);
     bool ok = solve_flags_parse(&flags, &usage, argc, argv, error) && solve(&flags, command, error);

@@ -1,7 +1,7 @@
 #include "bench/config/document.h"
 
 #include "bench/base/failure.h"
-#include "datasets/base/text.h"
+#include "datasets/containers/content.h"
 
 #include <string.h>
 #include <yaml.h>

@@ -70,3 +70,28 @@ json_t *expand_entry(const node *map, const char *const *skipped, GError **error
     }
     return json_incref(combinations);
 }
+
+double count_values(const node *value) {
+    double count = 0;
+    for (guint i = 0; i < node_count(value); i++) {
+        const node *item = node_item(value, i);
+        guint64 first, last;
+        count += item->text && parse_range(item, &first, &last) && first <= last
+                     ? (double)(last - first) + 1
+                     : 1;
+    }
+    return count;
+}
+
+double count_entries(const node *entries, const char *const *skipped) {
+    double count = 0;
+    for (guint i = 0; i < node_count(entries); i++) {
+        const node *entry = node_item(entries, i);
+        double product = 1;
+        for (guint k = 0; entry->kind == NODE_MAP && k < entry->keys->len; k++)
+            if (!g_strv_contains(skipped, node_key(entry, k)->text))
+                product *= count_values(entry->items->pdata[k]);
+        count += product;
+    }
+    return count;
+}

@@ -63,6 +63,9 @@ static bool add_item(GPtrArray *list, role which, const node *item, const char *
             const node *culprit = node_get(item, key);
             return node_blame(culprit ? culprit : item, error);
         }
+        char *source = g_strdup_printf("%s:%zu", item->path, item->line);
+        *(which == ROLE_ALGORITHM ? &((contender *)made)->source : &((spec *)made)->source) =
+            source;
         g_ptr_array_add(list, made);
     }
     return true;
@@ -139,6 +142,35 @@ suite_entry *entry_read_lists(const node *map, const suite_entry *outer, const c
               read_numbers(&self->threads, map, "threads", "threads", error) &&
               read_numbers(&self->seeds, map, "seeds", "seed", error);
     return ok ? g_steal_pointer(&self) : NULL;
+}
+
+/* The cells of one problem. Only the contenders themselves know whether they take seeds. */
+static double count_runs(const node *algorithms, double seeds, double threads) {
+    g_autoptr(GPtrArray) contenders = new_list(ROLE_ALGORITHM);
+    for (guint i = 0; algorithms && seeds * threads > 1 && i < node_count(algorithms); i++)
+        add_item(contenders, ROLE_ALGORITHM, node_item(algorithms, i), NULL, NULL);
+    double runs = 0;
+    for (guint i = 0; i < contenders->len; i++) {
+        const contender *who = contenders->pdata[i];
+        runs += (who->randomized && who->seed < 0 ? seeds : 1) * (who->threads < 0 ? threads : 1);
+    }
+    return algorithms ? runs : threads;
+}
+
+double entry_count_cells(const node *item, const node *root) {
+    enum { MATROIDS, ALGORITHMS, THREADS, SEEDS, LISTS }; /* as in list_keys */
+    const node *lists[LISTS];
+    double sizes[LISTS];
+    for (size_t i = 0; i < LISTS; i++) {
+        lists[i] = node_get(node_get(item, list_keys[i]) ? item : root, list_keys[i]);
+        sizes[i] = !lists[i]     ? 1
+                   : i < THREADS ? count_entries(lists[i], no_keys)
+                                 : count_values(lists[i]);
+    }
+    double problems = count_entries(item, list_keys) * sizes[MATROIDS], runs = sizes[ALGORITHMS];
+    if (problems * runs <= MAX_COMBINATIONS)
+        runs = MAX(runs, count_runs(lists[ALGORITHMS], sizes[SEEDS], sizes[THREADS]));
+    return problems * runs;
 }
 
 bool entry_read_instances(suite_entry *self, const node *item, const char *folder, GError **error) {

@@ -18,5 +18,8 @@ suite_entry *entry_read_lists(const node *map, const suite_entry *outer, const c
                               GError **error);
 bool entry_read_instances(suite_entry *self, const node *item, const char *folder, GError **error);
 
+/* The cells of an entry under `instances`, before anything large is expanded. */
+double entry_count_cells(const node *item, const node *root);
+
 void entry_free(suite_entry *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(suite_entry, entry_free)

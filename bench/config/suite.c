@@ -61,25 +61,27 @@ static bool read_plugins(suite *self, const node *list, GError **error) {
     return true;
 }
 
-static double count_cells(const suite_entry *entry) {
-    double runs = 0;
-    for (guint i = 0; i < entry->contenders->len; i++) {
-        const contender *who = entry->contenders->pdata[i];
-        double seeds = who->randomized && who->seed < 0 ? MAX(entry->seeds->len, 1) : 1;
-        runs += seeds * (who->threads < 0 ? entry->threads->len : 1);
+static bool check_size(const node *root, const node *list, GError **error) {
+    double cells = 0;
+    for (guint i = 0; i < node_count(list); i++) {
+        cells += entry_count_cells(node_item(list, i), root);
+        if (cells > MAX_COMBINATIONS)
+            return node_refuse(node_item(list, i), error,
+                               "the suite has more than %d cells; split it", MAX_COMBINATIONS);
     }
-    return runs * entry->instances->len * entry->matroids->len;
+    return true;
 }
 
 static bool read_entries(suite *self, const node *root, GError **error) {
     const node *list = node_get(root, "instances");
     if (!list || node_count(list) == 0)
         return node_refuse(list ? list : root, error, "the suite has no 'instances'");
+    if (!check_size(root, list, error))
+        return false;
     g_autoptr(suite_entry) defaults = entry_defaults();
     g_autoptr(suite_entry) shared = entry_read_lists(root, defaults, self->folder, error);
     if (!shared)
         return false;
-    double cells = 0;
     for (guint i = 0; i < node_count(list); i++) {
         const node *item = node_item(list, i);
         suite_entry *entry = entry_read_lists(item, shared, self->folder, error);
@@ -88,10 +90,6 @@ static bool read_entries(suite *self, const node *root, GError **error) {
         g_ptr_array_add(self->entries, entry);
         if (!entry_read_instances(entry, item, self->folder, error))
             return false;
-        cells += count_cells(entry);
-        if (cells > MAX_COMBINATIONS)
-            return node_refuse(item, error, "the suite has more than %d cells; split it",
-                               MAX_COMBINATIONS);
     }
     return true;
 }

@@ -5,6 +5,7 @@
 #include "bench/base/failure.h"
 #include "bench/machine/facts.h"
 #include "bench/sweep/job_placement.h"
+#include "bench/sweep/rehearsal.h"
 #include "datasets/instance/instance.h"
 #include "records/records.h"
 
@@ -29,7 +30,7 @@ static bool recall(plan *cells, const char *folder, GError **error) {
     return build && plan_recall(cells, 0, folder, record_text(build, "id"), error);
 }
 
-/* From the suite's words alone, since a dry run loads and downloads nothing. */
+/* From the suite's words alone, since a dry run builds and downloads nothing. */
 static void flag_if_over_budget(const cell *what) {
     g_autoptr(smx_settings) settings = contender_settings(what->contender, 1, what->seed, NULL);
     if (!settings)
@@ -67,6 +68,8 @@ static void show_cells(const plan *cells, const suite *source, bool retry) {
 }
 
 int sweep_preview(const suite *source, const sweep_options *options, GError **error) {
+    if (!suite_rehearse(source, error))
+        return EXIT_BAD_INPUT;
     g_autoptr(plan) cells = plan_create(source, options->shard, 1);
     if (options->folder[0] && !recall(cells, options->folder[0], error))
         return EXIT_BAD_INPUT;

@@ -71,3 +71,11 @@ ended data instance G14 error G14
 ended data objective square invalid submodular
 ended data objective stillborn error "was given $PWD/negative.txt"
 holds data/records.jsonl 'map(select(.status == "error")) | all(.n == null)'
+
+# Without a cap of its own, a job gets its share of the machine's memory: here at most 270 MB.
+jobs=$(awk '/^MemTotal/ { print int($2 / 300000) + 1 }' /proc/meminfo)
+if ((jobs <= 4096)); then
+    suite hog
+    exits 0 run --out crowded --jobs "$jobs"
+    ended crowded algorithm hog out-of-memory 'memory cap'
+fi

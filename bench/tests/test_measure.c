@@ -1,6 +1,7 @@
 /* What a record says of a solve: its times, by a clock that the oracles move, and its checks. */
 #include "bench/base/failure.h"
 #include "bench/cell/measure.h"
+#include "bench/micro/kernels.h"
 #include "bench/sweep/trial.h"
 #include "support/clock.h"
 #include "support/testing.h"
@@ -122,11 +123,67 @@ static void repetitions_give_their_median_and_keep_to_the_time_limit(void **stat
     assert_close(record_number(record, "seconds.phases.select"), 1.5);
     assert_true(json_equal(record_field(record, "seconds.samples"), in_order));
     assert_string_equal(record_text(record, "started"), "1970-01-02T00:01:01Z");
+
+    add_repetition(&attempt, 9);
+    json_auto_t *longer = trial_record(&attempt, &(record_origin){0});
+    assert_close(record_number(longer, "seconds.solve"), 4);
+    assert_close(record_number(longer, "seconds.phases.select"), 2);
     trial_clear(&attempt);
+}
+
+static bool refuse_to_run(void *data) {
+    (void)data;
+    return false;
+}
+
+static bool take_a_second(void *data) {
+    (void)data;
+    clock_advance(1);
+    return true;
+}
+
+static void a_failing_benchmark_has_no_time(void **state) {
+    (void)state;
+    assert_true(shim_time(&(shim_benchmark){"body", .body = refuse_to_run}, 0) < 0);
+    assert_true(
+        shim_time(&(shim_benchmark){"set-up", .set_up = refuse_to_run, .body = take_a_second}, 0) <
+        0);
+    clock_advance(0);
+    assert_close(shim_time(&(shim_benchmark){"second", .body = take_a_second}, 0), 1);
+}
+
+static smx_status note_size(void *largest, const smx_element *set, size_t count, bool *answer) {
+    *(size_t *)largest = MAX(*(size_t *)largest, count);
+    return at_most_two(NULL, set, count, answer);
+}
+
+static void the_independence_kernels_grow_a_base(void **state) {
+    (void)state;
+    const kernel *row = kernels;
+    while (!g_str_has_prefix(row->name, "independence/"))
+        row++;
+    size_t largest = 0;
+    smx_matroid_ops ops = {.size = sizeof ops, .independent = note_size};
+    smx_algorithm algorithm = {.size = sizeof algorithm, .name = "kernel", .solve = row->routine};
+    smx_objective *objective;
+    smx_matroid *matroid;
+    smx_result *result;
+    g_autoptr(smx_settings) settings = NULL;
+    assert_ok(smx_objective_cut(9, NULL, 0, &objective, NULL));
+    assert_ok(smx_matroid_create(9, &ops, &largest, &matroid, NULL));
+    assert_ok(smx_settings_create(&algorithm, &settings, NULL));
+    assert_ok(smx_solve(objective, matroid, settings, &result, NULL));
+    assert_int_equal(smx_result_phase_queries(result, 0, SMX_QUERY_INDEPENDENCE), 9);
+    assert_int_equal(largest, 3);
+    smx_result_free(result);
+    smx_matroid_free(matroid);
+    smx_objective_free(objective);
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_independence_kernels_grow_a_base),
+        cmocka_unit_test(a_failing_benchmark_has_no_time),
         cmocka_unit_test(the_time_is_the_algorithms_own),
         cmocka_unit_test(a_least_time_gives_the_mean_of_many_solves),
         cmocka_unit_test(the_harness_asks_the_oracles_itself),

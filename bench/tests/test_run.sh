@@ -70,3 +70,30 @@ exits 2 submax run defualt --dry-run
 has stderr "did you mean 'default'"
 exits 0 submax run default --dry-run
 lacks stdout 'term budget'
+
+# A dry run refuses what the cells would, and names the line.
+# would_refuse MESSAGE LINE...
+would_refuse() {
+    printf '%s\n' "${@:2}" >suite.yaml
+    exits 2 submax run suite.yaml --dry-run
+    has stderr "$1"
+}
+printf '1 2 3\n2 3\n3 4 5\n' >torn.txt
+for instance in grid:n=9 grid:n=1e9 G22; do
+    would_refuse "suite.yaml:2: ${instance%%:*}" 'name: s' "instances: $instance"
+    has stderr 'brings no matroid'
+done
+would_refuse 'suite.yaml:3: an epsilon below' 'instances: grid:n=9' 'matroids: none' \
+    'algorithms: {name: dmcg, epsilon: [1/2, 1e-9]}'
+would_refuse 'cannot be none' 'instances: grid:n=9' 'matroids: none' 'algorithms: {name: best, rounding: none}'
+would_refuse 'torn.txt:2' 'instances: torn.txt' 'matroids: none'
+would_refuse 'no labels of its own' 'instances: grid:n=1e9' 'matroids: partition:label:1'
+would_refuse 'cannot share a pipe' 'instances: {file: "-"}' 'matroids: none'
+would_refuse "'name' takes a single value here, not a list" 'name: [a]' 'instances: grid:n=9'
+would_refuse 'more than 1000000 cells' 'instances: {generator: erdos-renyi, n: 9, seed: 1..999999}' \
+    'matroids: {kind: uniform, rank: 1..1000}'
+would_refuse 'more than 1000000 cells' 'instances: grid:n=9' 'algorithms: random' 'seeds: 1..999999' \
+    'matroids: {kind: uniform, rank: 1..1000}'
+printf '%s\n' 'instances: [directed-star:rank=1e6, pmed1]' 'algorithms: {name: dmcg, epsilon: [0.3, 1/4, 0.26]}' >suite.yaml
+exits 0 submax run suite.yaml --dry-run
+has stderr '2 cells'

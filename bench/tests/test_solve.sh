@@ -65,3 +65,46 @@ until (($(sed -n 's/^SigCgt:\s*/0x/p' /proc/$!/status) & 1 << 1)); do sleep 0.01
 kill -INT $!
 exits 130 wait $!
 has log interrupted
+
+# The trace has a value and a ratio for each of its steps, and ends at the record's own.
+exits 0 star --json --steps 4 --parts 2 --split plain
+holds stdout '.[0] | .trace.step == [0, 1, 2, 3, 4] and (.trace.value | length == 5 and . == sort)
+    and .trace.value[-1] == .fractional_value and .trace.proven[-1] == .guarantee'
+
+# Only an unknown flag gets a suggestion.
+refused 'Missing argument' star --epsilon
+lacks stderr 'did you mean'
+exits 0 submax list
+has stdout 'Ready suites'
+for words in algorithms --names; do
+    exits 0 submax list $words
+    lacks stdout 'Ready suites'
+done
+
+# Standard input and pipes, packed or not.
+gzip <star.txt | exits 0 submax solve - --matroid uniform:1 --json
+holds stdout '.[0] | .value == 4 and .instance == "-"'
+exits 0 submax solve <(cat star.txt) --matroid partition:<(printf '%s x\n' hub a b c d):1 --json
+holds stdout '.[0] | .value == 4 and .rank == 1'
+
+# Epsilons that run the same are one cell, under its true name.
+exits 0 star --json --epsilon 0.3
+cp stdout typed
+exits 0 star --json --epsilon 1/4
+cat stdout >>typed
+holds typed '.[0].key == .[1].key and .[0].parameters == {epsilon: "1/4"}'
+exits 0 star --json --epsilon 0.3 --algorithm threshold-greedy
+holds stdout '.[0].parameters == {epsilon: "0.3"}'
+
+# A proof that the numbers cannot carry is withdrawn.
+printf '%s\n' 0.5 1.5 2.5 3.5 1e15 5.5 >far.csv
+exits 0 submax solve far.csv --matroid uniform:3 --algorithm exact --json
+holds stdout '.[0] | .details.proven == 0 and .guarantee == null and .upper_bound > .value'
+printf '1,,\n,2,\n,,3\n4,,\n' >costs.csv
+exits 0 submax solve costs.csv --similarity distance --matroid uniform:2 --algorithm exact --json
+holds stdout '.[0] | .solution == [0, 1] and .unserved == 1 and .original_cost == null'
+
+# With fewer elements than coins, rounding relaxes them all at once, and so adds no coin.
+exits 0 submax solve erdos-renyi:n=10,degree=4,seed=2 --matroid uniform:6 --evaluator enumerate \
+    --epsilon 1/4 --json
+holds stdout '.[0] | .support == 7 and .details.peak_fractional == 7'

@@ -21,11 +21,21 @@ static void clear_finding(void *data) {
         g_string_free(self->changes, TRUE);
 }
 
+/* Leaves the new cells that have a partner in `paired`. */
 static void add_base_cells(comparison *self, const outcomes *base, const outcomes *new,
-                           const gate *rules) {
+                           const gate *rules, GHashTable *paired) {
+    g_autoptr(GHashTable) by_alias = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; i < new->all->len; i++) {
+        outcome *item = new->all->pdata[i];
+        if (item->alias)
+            g_hash_table_insert(by_alias, (char *)item->alias, item);
+    }
     for (guint i = 0; i < base->all->len; i++) {
         finding cell = {.base = base->all->pdata[i], .verdict = VERDICT_UNCHANGED};
         cell.new = g_hash_table_lookup(new->by_key, cell.base->key);
+        if (!cell.new &&cell.base->rekeyed && cell.base->alias)
+            cell.new = g_hash_table_lookup(by_alias, cell.base->alias);
+        g_hash_table_add(paired, (void *)cell.new);
         if (cell.new)
             judge_exactly(&cell, rules);
         else
@@ -34,11 +44,11 @@ static void add_base_cells(comparison *self, const outcomes *base, const outcome
     }
 }
 
-static size_t add_new_cells(comparison *self, const outcomes *base, const outcomes *new) {
+static size_t add_new_cells(comparison *self, const outcomes *new, GHashTable *paired) {
     size_t added = 0;
     for (guint i = 0; i < new->all->len; i++) {
         finding cell = {.new = new->all->pdata[i], .verdict = VERDICT_UNCHANGED};
-        if (g_hash_table_contains(base->by_key, cell.new->key))
+        if (g_hash_table_contains(paired, cell.new))
             continue;
         finding_note(&cell, VERDICT_ADDED, "is %s", cell.new->status);
         g_array_append_val(self->findings, cell);
@@ -52,8 +62,9 @@ comparison *comparison_make(const outcomes *base, const outcomes *new, const gat
     g_autoptr(comparison) self = g_new0(comparison, 1);
     self->findings = g_array_new(FALSE, FALSE, sizeof(finding));
     g_array_set_clear_func(self->findings, clear_finding);
-    add_base_cells(self, base, new, rules);
-    if (add_new_cells(self, base, new) == new->all->len) {
+    g_autoptr(GHashTable) paired = g_hash_table_new(NULL, NULL);
+    add_base_cells(self, base, new, rules, paired);
+    if (add_new_cells(self, new, paired) == new->all->len) {
         refuse(error, "cannot compare: the runs have no cell in common; are they of one suite?");
         return NULL;
     }

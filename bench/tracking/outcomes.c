@@ -4,7 +4,6 @@
 #include "records/records.h"
 
 #include <math.h>
-
 #include <stdio.h>
 
 const query_count query_counts[QUERY_COUNTS] = {
@@ -21,6 +20,19 @@ static const char *shared_text(outcomes *self, const json_t *record, const char 
     return g_string_chunk_insert_const(self->texts, text ? text : "");
 }
 
+static const char *alias_of(outcomes *self, json_t *record) {
+    if (!record_field(record, "parameters.epsilon"))
+        return NULL;
+    json_auto_t *same = json_copy(record);
+    json_t *parameters = json_copy(json_object_get(record, "parameters"));
+    json_object_set_new(parameters, "epsilon",
+                        json_sprintf("%.17g", record_number(record, "epsilon")));
+    json_object_set_new(same, "parameters", parameters);
+    g_autofree char *label = record_label(same);
+    g_autofree char *alias = g_strconcat(label, " ", record_text(record, "data_hash"), NULL);
+    return g_string_chunk_insert(self->texts, alias);
+}
+
 static void collect(json_t *record, G_GNUC_UNUSED const char *line, void *data) {
     outcomes *self = data;
     const json_t *samples = record_field(record, "seconds.samples");
@@ -33,6 +45,8 @@ static void collect(json_t *record, G_GNUC_UNUSED const char *line, void *data) 
     item->build = shared_text(self, record, "build.id");
     item->commit = shared_text(self, record, "build.commit");
     item->machine = shared_text(self, record, "machine.id");
+    item->alias = alias_of(self, record);
+    item->rekeyed = record_field(record, "epsilon_as_typed");
     item->ok = record_ok(record);
     item->cut_short = record_number(record, "details.proven") == 0;
     item->value = record_number(record, "value");

@@ -19,7 +19,9 @@ typedef struct outcome {
     const char *key, *status, *message;
     const char *name; /* unique among the outcomes, and the same from run to run */
     const char *build, *commit, *machine;
-    bool ok;
+    /* With an epsilon: the cell, however that was spelled. A `rekeyed` one is found by it. */
+    const char *alias;
+    bool ok, rekeyed;
     bool cut_short; /* by the algorithm's own time limit, so the result depends on the clock */
     double value;
     double queries[QUERY_COUNTS];

@@ -3,8 +3,9 @@
 
 #include "datasets/base/error.h"
 
-/* Also the limit on what a gzip file holds. */
+/* Also the limit on what a packed file holds. */
 #define MAX_FILE_BYTES ((size_t)64 << 30)
+#define STANDARD_INPUT "-"
 
 /* A new path; a relative one starts at `folder`, unless that is NULL. */
 char *file_resolve(const char *path, const char *folder);
@@ -15,8 +16,8 @@ const char *path_for_name(const char *path);
 /* The bytes as stored. */
 char *file_read_bytes(const char *path, size_t *length, GError **error);
 
-/* Takes the buffer, and returns it or, if it is gzip data, what it holds. */
-char *gzip_unpack(char *bytes, size_t *length, const char *name, GError **error);
+/* Lets this process read standard input, pipes and devices, each of which it then keeps. */
+void file_accept_streams(void);
 
 /* SHA-256, as new hexadecimal text. */
 char *checksum_of_bytes(const char *bytes, size_t length);

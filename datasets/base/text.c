@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "datasets/base/file.h"
+#include "datasets/base/error.h"
 
 typedef struct signature {
     const char *bytes;
@@ -15,15 +15,6 @@ static const signature byte_order_marks[] = {
     {"\0\0\xfe\xff", 4, "UTF-32BE"},
     {"\xff\xfe", 2, "UTF-16LE"},
     {"\xfe\xff", 2, "UTF-16BE"},
-    {NULL, 0, NULL},
-};
-
-static const signature containers[] = {
-    {"PK\3\4", 4, "a zip archive (such as .xlsx or .npz)"},
-    {"\xd0\xcf\x11\xe0", 4, "an Excel workbook"},
-    {"\xfd\x37zXZ", 5, "xz data"},
-    {"\x28\xb5\x2f\xfd", 4, "zstd data"},
-    {"BZh91AY", 7, "bzip2 data"},
     {NULL, 0, NULL},
 };
 
@@ -108,11 +99,6 @@ static bool refuse_binary(const char *text, const char *name, GError **error) {
 
 char *text_decode(char *bytes, size_t *length, const char *name, GError **error) {
     g_autofree char *stored = bytes;
-    const char *container = recognize(containers, stored, *length);
-    if (container) {
-        refuse_input(error, "%s: this is %s; unpack or export it first", name, container);
-        return NULL;
-    }
     const char *encoding = encoding_of(stored, *length);
     g_autofree char *text = encoding ? convert(stored, length, encoding) : g_steal_pointer(&stored);
     if (!text) {
@@ -123,14 +109,4 @@ char *text_decode(char *bytes, size_t *length, const char *name, GError **error)
         return NULL;
     *length = normalize(text);
     return g_steal_pointer(&text);
-}
-
-char *text_read_file(const char *path, size_t *length, GError **error) {
-    size_t size = 0;
-    char *bytes = file_read_bytes(path, &size, error);
-    bytes = bytes ? gzip_unpack(bytes, &size, path, error) : NULL;
-    bytes = bytes ? text_decode(bytes, &size, path, error) : NULL;
-    if (length)
-        *length = size;
-    return bytes;
 }

@@ -4,9 +4,6 @@
 
 #include <glib.h>
 
-/* Reads a file, gzipped or not. `length` may be NULL. */
-char *text_read_file(const char *path, size_t *length, GError **error);
-
 /* Takes a buffer that has a NUL after its last byte. Understands UTF-8, UTF-16 and UTF-32, and
  * reads any other byte as Windows-1252, the usual superset of Latin-1. */
 char *text_decode(char *bytes, size_t *length, const char *name, GError **error);

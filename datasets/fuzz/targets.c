@@ -2,12 +2,13 @@
 
 #include <string.h>
 
-#include "datasets/base/file.h"
 #include "datasets/base/text.h"
+#include "datasets/containers/content.h"
 #include "datasets/instance/instance.h"
 #include "datasets/instance/source.h"
 #include "datasets/matroids/from_lines.h"
 #include "datasets/matroids/kinds.h"
+#include "datasets/model/costs.h"
 #include "datasets/model/objectives.h"
 #include "datasets/readers/formats.h"
 
@@ -34,6 +35,8 @@ static void use_data(data *source) {
         json_auto_t *id = ids_json(&source->ids, i);
         g_assert_true(id != NULL);
     }
+    if (source->from_costs && source->n > 0)
+        g_assert_true(service_by(source, (smx_set){(smx_element[]){0}, 1}).cost >= 0);
     smx_objective_free(objective_build(source, 1, NULL));
     smx_matroid_free(matroid_build(source, NULL, NULL, NULL));
 }
@@ -44,8 +47,11 @@ static bool read_with(const char *settings, const char *format_name, const char 
     settings_parse(options, settings, NULL);
     const objective_kind *kind = objective_of(options);
     g_autoptr(GError) error = NULL;
-    g_autoptr(data) source = data_read_bytes(copy_of(bytes, length), length, "input", options,
-                                             kind ? kind->needs : SHAPE_UNKNOWN, &error);
+    g_autoptr(data) ground = data_new();
+    ground->n = GROUND_SIZE;
+    g_autoptr(data) source =
+        data_read_bytes(copy_of(bytes, length), length, "input",
+                        (purpose){options, kind ? kind->needs : SHAPE_UNKNOWN, ground}, &error);
     bool accepted = source && data_settle(source, options, &error);
     if (!explained(accepted, error) || !source)
         return false;
@@ -56,10 +62,17 @@ static bool read_with(const char *settings, const char *format_name, const char 
 /* Once plainly, and once with options that the input's length picks. */
 static bool run_format(const char *name, const char *bytes, size_t length) {
     static const char *const variations[] = {
-        "objective=dicut,weights=absolute", "objective=coverage,label=1",
-        "objective=logdet,header=yes",      "similarity=distance,header=no",
-        "objective=features,ignore=-1",     "objective=summary,similarity=precomputed",
+        "objective=dicut,weights=absolute",
+        "objective=coverage,label=1",
+        "objective=logdet,header=yes",
+        "similarity=distance,header=no",
+        "objective=features,ignore=-1",
+        "objective=summary,similarity=precomputed",
         "objective=cut,label=none",
+        "objective=cut",
+        "objective=coverage",
+        "similarity=distance",
+        "objective=facility,id=1",
     };
     const char *format_name = format_named(name) ? name : NULL;
     read_with(variations[length % G_N_ELEMENTS(variations)], format_name, bytes, length);
@@ -68,8 +81,11 @@ static bool run_format(const char *name, const char *bytes, size_t length) {
 
 static char *decode(const char *bytes, size_t *length) {
     g_autoptr(GError) error = NULL;
-    char *text = gzip_unpack(copy_of(bytes, *length), length, "input", &error);
-    text = text ? text_decode(text, length, "input", &error) : NULL;
+    g_auto(content) held = {0};
+    bool unpacked = content_unpack(&held, copy_of(bytes, *length), *length, "input", NULL, &error);
+    *length = held.length;
+    char *text =
+        unpacked ? text_decode(g_steal_pointer(&held.bytes), length, "input", &error) : NULL;
     if (explained(text != NULL, error))
         g_assert_true(g_utf8_validate_len(text, *length, NULL) && text && !text[*length]);
     return text;
@@ -112,13 +128,10 @@ static bool run_matroid(const char *name, const char *bytes, size_t length) {
 static const struct target {
     const char *name;
     bool (*run)(const char *name, const char *bytes, size_t length);
-} others[] = {{"detect", run_format},
-              {"text", run_text},
-              {"spec", run_spec},
-              {"laminar", run_matroid},
-              {"linear", run_matroid},
-              {"transversal", run_matroid},
-              {0}};
+} others[] = {{"detect", run_format},       {"text", run_text},
+              {"archive", run_text},        {"spec", run_spec},
+              {"laminar", run_matroid},     {"linear", run_matroid},
+              {"transversal", run_matroid}, {0}};
 
 GStrv fuzz_target_names(void) {
     g_autoptr(GStrvBuilder) names = g_strv_builder_new();

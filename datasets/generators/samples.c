@@ -31,7 +31,7 @@ bool generate_gaussian_clusters(recipe *self) {
     size_t width = setting_size(self->settings, "dimensions", 0);
     size_t clusters = MIN(setting_size(self->settings, "clusters", 0), out->n);
     double spread = setting_real(self->settings, "spread", 0), least = 0;
-    if (!data_make_matrix(out, out->n, width, self->error))
+    if (!matrix_make_dense(&out->matrix, out->n, width, self->error))
         return false;
     g_autofree double *centres = memory_allocate(clusters * width, sizeof *centres, self->error);
     if (!centres)

@@ -5,6 +5,7 @@
 
 #include "datasets/instance/source.h"
 #include "datasets/matroids/kinds.h"
+#include "datasets/model/costs.h"
 #include "datasets/model/objectives.h"
 
 struct instance {
@@ -33,6 +34,8 @@ static char *hash_bulk(const data *self) {
     hash = MIX_LIST(hash, self->sets.members);
     hash = MIX_LIST(hash, self->weights);
     hash = MIX_LIST(hash, self->matrix);
+    if (matrix_is_sparse(&self->matrix))
+        hash = MIX_LIST(MIX_LIST(hash, self->matrix.pattern.starts), self->matrix.pattern.members);
     return g_strdup_printf("%016" G_GINT64_MODIFIER "x", hash);
 }
 
@@ -40,10 +43,7 @@ static void release_bulk(data *self) {
     g_clear_pointer(&self->edges.at, g_free);
     self->edges = (edge_list){0};
     ragged_clear(&self->sets);
-    if (self->from_costs)
-        return;
-    g_clear_pointer(&self->matrix.at, g_free);
-    self->matrix = (number_list){0};
+    matrix_clear(&self->matrix);
 }
 
 static const catalogue_entry *entry_with_value(const json_t *request, const data *source) {
@@ -150,8 +150,20 @@ json_t *instance_record_fields(const instance *self, const json_t *matroid_reque
         json_object_set_new(fields, "known_value", json_real(self->entry->known_value));
         json_object_set_new(fields, "known_meaning", json_string(self->entry->known_meaning));
     }
-    if (source->from_costs && solution && solution->count)
-        json_object_set_new(fields, "original_cost",
-                            json_real(data_original_cost(source, *solution)));
+    if (source->from_costs && solution && solution->count) {
+        service served = service_by(source, *solution);
+        if (served.unserved)
+            json_object_set_new(fields, "unserved", json_integer((json_int_t)served.unserved));
+        else
+            json_object_set_new(fields, "original_cost", json_real(served.cost + served.opening));
+    }
     return fields;
+}
+
+json_t *instance_limit_proof(const instance *self, smx_set solution, double value) {
+    const char *defect = proof_defect(self->data, solution, value);
+    if (!defect)
+        return NULL;
+    return json_pack("{snsfs{siss}}", "guarantee", "upper_bound", value * (1 + PROOF_TOLERANCE),
+                     "details", "proven", 0, "unproven", defect);
 }

@@ -62,7 +62,17 @@ const char *instance_own_matroid_name(const instance *self);
 json_t *instance_element_id(const instance *self, smx_element element);
 
 /* A new object of record fields that the data knows about a solution (or NULL) under the matroid:
- * "m" always; "data_hash", "optimum", "known_value", "known_meaning" and "original_cost" where they
- * apply. */
+ * "m" always; "data_hash", "optimum", "known_value", "known_meaning", and "original_cost" or
+ * "unserved" where they apply. */
 json_t *instance_record_fields(const instance *self, const json_t *matroid_request,
                                const smx_matroid *matroid, const smx_set *solution);
+
+/* For a solution that was proven best under the objective: new fields that withdraw the claim, if
+ * the objective's precision does not carry it over to the data. Otherwise NULL. */
+json_t *instance_limit_proof(const instance *self, smx_set solution, double value);
+
+/* Fails as loading the instance under each of the matroids would (JSON's null is its own), but
+ * builds no objective and downloads nothing. `*culprit` is the position of the matroid to blame,
+ * or SIZE_MAX for the instance. A NULL request stands for an objective from elsewhere. */
+bool instance_rehearse(const json_t *request, const json_t *matroids, const char *folder,
+                       size_t *culprit, GError **error);

@@ -44,7 +44,8 @@ json_t *instance_request_parse(const char *text, GError **error) {
     const char *key = table_find("generator", generators, head, NULL) ? "generator"
                       : catalogue_find(head, NULL)                    ? "dataset"
                                                                       : NULL;
-    if (g_file_test(text, key ? G_FILE_TEST_IS_REGULAR : G_FILE_TEST_EXISTS) || strchr(head, '/')) {
+    if (g_file_test(text, key ? G_FILE_TEST_IS_REGULAR : G_FILE_TEST_EXISTS) || strchr(head, '/') ||
+        g_str_equal(text, STANDARD_INPUT)) {
         json_object_set_new(request, "file", json_string_nocheck(text));
         return json_incref(request);
     }

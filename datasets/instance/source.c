@@ -15,8 +15,8 @@ static const struct {
 } by_shape[] = {
     [SHAPE_GRAPH] = {"cut", "weights"},
     [SHAPE_SETS] = {"coverage", ""},
-    [SHAPE_FEATURES] = {"facility", "label ignore"},
-    [SHAPE_SIMILARITY] = {"facility", "label ignore similarity"},
+    [SHAPE_FEATURES] = {"facility", "label ignore id"},
+    [SHAPE_SIMILARITY] = {"facility", "label ignore id similarity"},
     [SHAPE_LABELS] = {NULL, ""},
 };
 
@@ -25,7 +25,7 @@ static bool has_effect(const data *self, const char *option) {
     bool compares = kind && (kind->needs == SHAPE_SIMILARITY ||
                              (kind->needs == SHAPE_GRAPH && self->shape != SHAPE_GRAPH));
     g_autofree char *used =
-        g_strjoin(" ", "objective format header", by_shape[self->shape].options,
+        g_strjoin(" ", "objective format header member", by_shape[self->shape].options,
                   kind ? kind->options : "", compares ? "similarity gamma neighbours" : "", NULL);
     return word_is_among(option, strlen(option), used);
 }
@@ -84,9 +84,14 @@ bool data_settle(data *self, const json_t *options, GError **error) {
     apply_options(self, options);
     if (self->shape == SHAPE_GRAPH)
         return settle_graph(self, error);
+    if (self->negative && !setting_is(self->options, "objective", "logdet"))
+        return refuse_input(error,
+                            "%s, which only logdet allows; --similarity cosine or euclidean "
+                            "compares the rows instead",
+                            self->negative);
     const size_t sizes[] = {[SHAPE_SETS] = self->sets.range,
-                            [SHAPE_FEATURES] = self->columns,
-                            [SHAPE_SIMILARITY] = self->rows,
+                            [SHAPE_FEATURES] = self->matrix.columns,
+                            [SHAPE_SIMILARITY] = self->matrix.rows,
                             [SHAPE_LABELS] = self->labels.range};
     self->m = self->m ? self->m : sizes[self->shape];
     return true;
@@ -94,7 +99,8 @@ bool data_settle(data *self, const json_t *options, GError **error) {
 
 static data *read_file(const char *path, const json_t *options, GError **error) {
     const objective_kind *kind = objective_of(options);
-    return data_read_file(path, options, kind ? kind->needs : SHAPE_UNKNOWN, error);
+    return data_read_file(path, (purpose){options, .wanted = kind ? kind->needs : SHAPE_UNKNOWN},
+                          error);
 }
 
 static data *read_dataset(const catalogue_entry *entry, const json_t *request, GError **error) {
@@ -107,7 +113,7 @@ static data *read_dataset(const catalogue_entry *entry, const json_t *request, G
         data_set_option(result, "objective", "dicut");
     /* Where the file sets the constraint and has no opening costs, its problem is ours. */
     if (result && entry->proven && result->from_costs && result->own.kind)
-        result->optimum = (double)result->rows * result->ceiling - entry->known_value;
+        result->optimum = (double)result->costs.rows * result->ceiling - entry->known_value;
     return result;
 }
 

@@ -53,9 +53,10 @@ static void put_json_sets(FILE *out, const data *source) {
 
 static void put_json_features(FILE *out, const data *source) {
     fputs(",\n  \"features\": [", out);
-    for (size_t i = 0; i < source->rows; i++) {
+    for (size_t i = 0; i < source->matrix.rows; i++) {
         fputs(i ? ",\n   [" : "\n   [", out);
-        put_numbers(out, source->matrix.at + i * source->columns, source->columns, ", ");
+        put_numbers(out, source->matrix.at + i * source->matrix.columns, source->matrix.columns,
+                    ", ");
         fputc(']', out);
     }
     fputc(']', out);
@@ -130,11 +131,12 @@ static void write_fimi(FILE *out, const data *source) {
 }
 
 static void write_csv(FILE *out, const data *source) {
-    for (size_t j = 0; j < source->columns; j++)
+    for (size_t j = 0; j < source->matrix.columns; j++)
         fprintf(out, "x%zu,", j + 1);
     fputs("label\n", out);
-    for (size_t i = 0; i < source->rows; i++) {
-        put_numbers(out, source->matrix.at + i * source->columns, source->columns, ",");
+    for (size_t i = 0; i < source->matrix.rows; i++) {
+        put_numbers(out, source->matrix.at + i * source->matrix.columns, source->matrix.columns,
+                    ",");
         fprintf(out, ",%u\n", source->labels.members.at[i]);
     }
 }

@@ -11,7 +11,8 @@ static data *read_source(const matroid_input *input, const char *format_name, da
     g_autofree char *path =
         entry ? catalogue_fetch(entry, error) : file_resolve(input->source, input->folder);
     json_auto_t *options = json_pack("{ss*}", "format", entry ? entry->format : format_name);
-    data *result = path ? data_read_file(path, options, wanted, error) : NULL;
+    data *result =
+        path ? data_read_file(path, (purpose){options, wanted, input->ground}, error) : NULL;
     for (size_t i = 0; result && i < result->notes->len; i++)
         g_printerr("note: %s: %s\n", input->source, (char *)result->notes->pdata[i]);
     return result;

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "datasets/base/file.h"
-#include "datasets/base/text.h"
+#include "datasets/containers/content.h"
 #include "datasets/matroids/kinds.h"
 
 bool parse_laminar(scanner *in, const data *ground, constraint *out) {

@@ -152,7 +152,7 @@ const catalogue_entry *matroid_request_dataset(const json_t *request) {
 /* Other dots are common in the names of columns. */
 static bool has_file_extension(const char *name) {
     const char *dot = strrchr(name, '.');
-    return dot && word_is_among(dot, strlen(dot), ".txt .csv .tsv .dat .gz");
+    return dot && word_is_among(dot, strlen(dot), ".txt .csv .tsv .dat .gz .xz .bz2 .zst .zip");
 }
 
 char *matroid_source_path(const matroid_kind *kind, const char *source, const char *folder) {
@@ -174,4 +174,10 @@ char *matroid_request_fingerprint(const json_t *request, const char *folder, GEr
         return NULL;
     g_autofree char *text = describe(request, content, true);
     return checksum_of_bytes(text, strlen(text));
+}
+
+bool matroid_request_reads_file(const json_t *request, const char *folder) {
+    const char *source = source_of(request, kind_of(request));
+    g_autofree char *path = source ? matroid_source_path(kind_of(request), source, folder) : NULL;
+    return path != NULL;
 }

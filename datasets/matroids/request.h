@@ -11,3 +11,5 @@ bool matroid_request_check(const json_t *request, const char **key, GError **err
 char *matroid_request_name(const json_t *request);
 char *matroid_request_family(const json_t *request);
 char *matroid_request_fingerprint(const json_t *request, const char *folder, GError **error);
+
+bool matroid_request_reads_file(const json_t *request, const char *folder);

@@ -3,7 +3,12 @@
 #include <math.h>
 #include <submax/structure.h>
 
-enum { BYTES_A_SIMILARITY = 10, BYTES_A_NEIGHBOUR = 32 };
+#include "datasets/model/precision.h"
+
+enum { BYTES_A_SIMILARITY = 10, BYTES_A_NEIGHBOUR = 40 };
+
+/* The dense routines are faster, while they are affordable. */
+static const double ALWAYS_DENSE_ENTRIES = 1 << 22, DENSE_SHARE = 0.25;
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(smx_objective, smx_objective_free)
 
@@ -31,16 +36,17 @@ static bool sets_from_graph(data *self, GError **error) {
 }
 
 static bool sets_from_features(data *self, GError **error) {
-    self->sets.range = self->columns;
-    for (size_t i = 0; i < self->rows; i++) {
-        for (size_t j = 0; j < self->columns; j++)
-            if (self->matrix.at[i * self->columns + j] != 0 && !ragged_push(&self->sets, j, error))
+    self->sets.range = self->matrix.columns;
+    for (size_t i = 0; i < self->matrix.rows; i++) {
+        matrix_row row = matrix_row_at(&self->matrix, i);
+        for (size_t k = 0; k < row.count; k++)
+            if (row.values[k] != 0 && !ragged_push(&self->sets, row_column(row, k), error))
                 return false;
         if (!ragged_end_row(&self->sets, error))
             return false;
     }
     data_note(self, "a row covers the columns in which it is not zero");
-    return true;
+    return self->sets.range <= self->matrix.count || ragged_compact(&self->sets, error);
 }
 
 static bool to_sets(data *self, GError **error) {
@@ -52,55 +58,72 @@ static bool to_sets(data *self, GError **error) {
     return self->shape == SHAPE_SETS || sets_from_graph(self, error);
 }
 
-static bool rows_from_graph(data *self, GError **error) {
-    size_t n = self->n;
-    if (!data_make_matrix(self, n, n, error))
-        return false;
+static bool list_weights(const data *self, edge_list *entries, GError **error) {
     double heaviest = 0;
     for (size_t i = 0; i < self->edges.count; i++) {
         smx_edge edge = self->edges.at[i];
-        self->matrix.at[edge.from * n + edge.to] = edge.weight;
-        self->matrix.at[edge.to * n + edge.from] = edge.weight;
         heaviest = fmax(heaviest, edge.weight);
+        if (!list_push(*entries, edge, error) ||
+            !list_push(*entries, ((smx_edge){edge.to, edge.from, edge.weight}), error))
+            return false;
     }
-    for (size_t i = 0; i < n; i++)
-        self->matrix.at[i * n + i] = heaviest;
-    data_note(self,
-              "a vertex's row has the weights of its edges, and the largest weight for itself");
+    for (smx_element vertex = 0; vertex < self->n; vertex++)
+        if (!list_push(*entries, ((smx_edge){vertex, vertex, heaviest}), error))
+            return false;
     return true;
 }
 
-static bool rows_from_sets(data *self, GError **error) {
-    if (!data_make_matrix(self, self->n, self->sets.range, error))
-        return false;
-    for (size_t row = 0; row < self->n; row++) {
+static bool list_items(const data *self, edge_list *entries, GError **error) {
+    for (smx_element row = 0; row < self->n; row++) {
         smx_set set = ragged_row(&self->sets, row);
-        for (size_t i = 0; i < set.count; i++)
-            self->matrix.at[row * self->columns + set.elements[i]] =
-                self->weights.count ? self->weights.at[set.elements[i]] : 1;
+        for (size_t i = 0; i < set.count; i++) {
+            double weight = self->weights.count ? self->weights.at[set.elements[i]] : 1;
+            if (!list_push(*entries, ((smx_edge){row, set.elements[i], weight}), error))
+                return false;
+        }
     }
-    data_note(self, "a set's row has the weights of its items");
     return true;
 }
 
-static bool rows_from_columns(data *self, GError **error) {
-    g_autofree double *columns = g_steal_pointer(&self->matrix.at);
-    if (!data_make_matrix(self, self->columns, self->rows, error))
-        return false;
-    for (size_t i = 0; i < self->rows; i++)
-        for (size_t j = 0; j < self->columns; j++)
-            self->matrix.at[i * self->columns + j] = columns[j * self->rows + i];
-    self->from_costs = false;
-    data_note(self, "an element's features are the clients' similarities to it");
-    return true;
+/* A graph or sets as a sparse matrix. */
+static bool tabulate(data *self, GError **error) {
+    bool graph = self->shape == SHAPE_GRAPH;
+    edge_list entries = {0};
+    bool made = (graph ? list_weights : list_items)(self, &entries, error) &&
+                matrix_make_sparse(&self->matrix, self->n, graph ? self->n : self->sets.range,
+                                   &entries, error);
+    g_free(entries.at);
+    data_note(self,
+              graph
+                  ? "a vertex's row has the weights of its edges, and the largest weight for itself"
+                  : "a set's row has the weights of its items");
+    return made;
+}
+
+static bool choose_storage(matrix *numbers, GError **error) {
+    double entries = (double)numbers->rows * (double)numbers->columns;
+    bool dense = entries <= fmax(ALWAYS_DENSE_ENTRIES, (double)numbers->count / DENSE_SHARE);
+    return !dense || matrix_densify(numbers, error);
 }
 
 static bool to_rows(data *self, GError **error) {
-    if (self->shape == SHAPE_GRAPH)
-        return rows_from_graph(self, error);
-    if (self->shape == SHAPE_SETS)
-        return rows_from_sets(self, error);
-    return self->shape == SHAPE_FEATURES || rows_from_columns(self, error);
+    matrix *rows = &self->matrix;
+    if (self->shape == SHAPE_SIMILARITY) {
+        self->from_costs = false;
+        data_note(self, "an element's features are the clients' similarities to it");
+    }
+    if (self->shape == SHAPE_SIMILARITY ? !matrix_transpose(rows, error)
+                                        : self->shape != SHAPE_FEATURES && !tabulate(self, error))
+        return false;
+    if (!choose_storage(rows, error))
+        return false;
+    /* Hashed features have billions of columns, nearly all empty. */
+    if (matrix_is_sparse(rows) && rows->columns > rows->count) {
+        if (!ragged_compact(&rows->pattern, error))
+            return false;
+        rows->columns = rows->pattern.range;
+    }
+    return true;
 }
 
 static bool similarity_fits(size_t clients, size_t n, size_t neighbours, GError **error) {
@@ -122,13 +145,43 @@ static bool similarity_as_given(data *self, smx_similarity **similarity, GError 
                                    "given; --similarity euclidean compares their rows");
     if (self->shape == SHAPE_SETS || self->shape == SHAPE_FEATURES)
         return refuse_input(error, "this data holds no matrix of similarities or distances");
-    bool graph = self->shape == SHAPE_GRAPH;
+    matrix *given = &self->matrix;
+    if (self->shape == SHAPE_GRAPH && !tabulate(self, error))
+        return false;
+    /* logdet takes the matrix itself, since a kernel may have negative entries. */
+    if (setting_is(self->options, "objective", "logdet"))
+        return given->rows == given->columns
+                   ? matrix_densify(given, error)
+                   : refuse_input(error, "logdet needs a square kernel, not %zu by %zu",
+                                  given->rows, given->columns);
+    if (!choose_storage(given, error))
+        return false;
     smx_error cause;
-    return similarity_fits(graph ? self->n : self->rows, self->n, 0, error) &&
-           (!graph || rows_from_graph(self, error)) &&
+    smx_sparse_matrix sparse = matrix_for_library(given);
+    if (matrix_is_sparse(given))
+        return library_succeeded(smx_similarity_from_sparse(&sparse, similarity, &cause), &cause,
+                                 error);
+    return similarity_fits(given->rows, self->n, 0, error) &&
            library_succeeded(
-               smx_similarity_from_matrix(self->rows, self->n, self->matrix.at, similarity, &cause),
+               smx_similarity_from_matrix(given->rows, self->n, given->at, similarity, &cause),
                &cause, error);
+}
+
+static bool compare_rows(data *self, const smx_similarity_settings *settings,
+                         smx_similarity **similarity, GError **error) {
+    if (!similarity_fits(self->n, self->n, settings->neighbours, error) || !to_rows(self, error))
+        return false;
+    if (settings->metric != SMX_METRIC_COSINE && settings->gamma == 0)
+        note_swamping_row(self);
+    const matrix *rows = &self->matrix;
+    smx_sparse_matrix sparse = matrix_for_library(rows);
+    smx_error cause;
+    smx_status status =
+        matrix_is_sparse(rows)
+            ? smx_similarity_from_sparse_features(&sparse, settings, similarity, &cause)
+            : smx_similarity_from_features(self->n, rows->columns, rows->at, settings, similarity,
+                                           &cause);
+    return library_succeeded(status, &cause, error);
 }
 
 static const char *default_metric(const data *self) {
@@ -153,7 +206,8 @@ static bool to_similarity(data *self, int threads, smx_similarity **similarity, 
     if (setting_text(self->options, "gamma") && (!metric || metric->value != SMX_METRIC_RBF))
         data_note(self, "gamma has no effect, since the similarity is not rbf");
     if (g_strcmp0(name, "distance") == 0 && !self->from_costs)
-        return refuse_input(error, "only a matrix in csv, npy or mtx can be read as distances");
+        return refuse_input(
+            error, "only a matrix, or rows of client, site and cost, can be read as distances");
     if (!metric)
         return similarity_as_given(self, similarity, error);
     smx_similarity_settings settings = smx_similarity_defaults();
@@ -161,11 +215,7 @@ static bool to_similarity(data *self, int threads, smx_similarity **similarity, 
     settings.gamma = setting_real(self->options, "gamma", 0);
     settings.neighbours = setting_size(self->options, "neighbours", 0);
     settings.threads = threads;
-    smx_error cause;
-    return similarity_fits(self->n, self->n, settings.neighbours, error) && to_rows(self, error) &&
-           library_succeeded(smx_similarity_from_features(self->n, self->columns, self->matrix.at,
-                                                          &settings, similarity, &cause),
-                             &cause, error);
+    return compare_rows(self, &settings, similarity, error);
 }
 
 typedef struct edge_collector {

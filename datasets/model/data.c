@@ -2,11 +2,15 @@
 
 #include <math.h>
 
+#include "datasets/model/precision.h"
+
 data *data_new(void) {
     data *self = g_new0(data, 1);
     self->options = json_object();
     self->notes = g_ptr_array_new_with_free_func(g_free);
     self->optimum = NAN;
+    self->precision = SINGLE_PRECISION;
+    self->distorted_from = INFINITY;
     return self;
 }
 
@@ -20,7 +24,8 @@ void data_free(data *self) {
     g_free(self->negative);
     ragged_clear(&self->sets);
     g_free(self->weights.at);
-    g_free(self->matrix.at);
+    matrix_clear(&self->matrix);
+    matrix_clear(&self->costs);
     g_free(self->opening_costs.at);
     ragged_clear(&self->labels);
     g_free(self->label_name);
@@ -43,51 +48,19 @@ bool data_add_label(data *self, size_t label, GError **error) {
     return ragged_push(&self->labels, label, error) && ragged_end_row(&self->labels, error);
 }
 
-bool data_make_matrix(data *self, size_t rows, size_t columns, GError **error) {
-    g_autofree char *what = g_strdup_printf("a dense %zu by %zu matrix", rows, columns);
-    if (!memory_fits((double)rows * (double)columns * sizeof(double), what, error))
-        return false;
-    g_free(self->matrix.at);
-    self->matrix.at = memory_allocate(rows * columns, sizeof(double), error);
-    self->matrix.count = self->matrix.capacity = self->matrix.at ? rows * columns : 0;
-    self->rows = rows;
-    self->columns = columns;
-    return self->matrix.at != NULL;
-}
-
-bool data_take_as_similarity(data *self, bool costs, GError **error) {
+void data_take_as_similarity(data *self, const char *what) {
     self->shape = SHAPE_SIMILARITY;
-    self->n = self->columns;
-    self->from_costs = costs;
-    if (self->rows != self->columns) {
-        ids_clear(&self->ids);
+    self->n = self->matrix.columns;
+    if (self->matrix.rows != self->n)
         ragged_clear(&self->labels);
+    clear_negative_noise(self);
+    g_clear_pointer(&self->negative, g_free);
+    for (size_t i = 0; i < self->matrix.rows && !self->negative; i++) {
+        matrix_row row = matrix_row_at(&self->matrix, i);
+        for (size_t k = 0; k < row.count && !self->negative; k++)
+            if (row.values[k] < 0)
+                self->negative =
+                    g_strdup_printf("the %s in row %zu, column %zu is negative (%g)", what, i + 1,
+                                    row_column(row, k) + 1, row.values[k]);
     }
-    for (size_t row = 0; row < self->rows; row++)
-        for (size_t column = 0; column < self->columns; column++) {
-            double value = self->matrix.at[row * self->columns + column];
-            if (value < 0)
-                return refuse_input(error, "the %s in row %zu, column %zu is negative (%g)",
-                                    costs ? "cost" : "similarity", row + 1, column + 1, value);
-            self->ceiling = fmax(self->ceiling, value);
-        }
-    if (!costs)
-        return true;
-    for (size_t i = 0; i < self->matrix.count; i++)
-        self->matrix.at[i] = self->ceiling - self->matrix.at[i];
-    data_note(self, "each similarity is the largest cost, %.15g, minus the cost", self->ceiling);
-    return true;
-}
-
-double data_original_cost(const data *self, smx_set set) {
-    double cost = 0;
-    for (size_t client = 0; client < self->rows; client++) {
-        double best = 0;
-        for (size_t i = 0; i < set.count; i++)
-            best = fmax(best, self->matrix.at[client * self->columns + set.elements[i]]);
-        cost += self->ceiling - best;
-    }
-    for (size_t i = 0; i < set.count && self->opening_costs.count; i++)
-        cost += self->opening_costs.at[set.elements[i]];
-    return cost;
 }

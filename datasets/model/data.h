@@ -4,6 +4,7 @@
 #include "datasets/base/ids.h"
 #include "datasets/base/parameters.h"
 #include "datasets/model/constraint.h"
+#include "datasets/model/matrix.h"
 
 typedef enum data_shape {
     SHAPE_UNKNOWN,
@@ -14,7 +15,6 @@ typedef enum data_shape {
     SHAPE_LABELS      /* labels alone */
 } data_shape;
 
-typedef LIST(smx_edge) edge_list;
 typedef LIST(double) number_list;
 
 typedef struct data {
@@ -29,15 +29,19 @@ typedef struct data {
 
     edge_list edges;
     bool symmetric; /* an edge stands for both of its arcs */
-    char *negative; /* where the first negative weight is, and its value */
+    char *negative; /* where the first negative weight or similarity is, and its value */
 
     ragged sets;
     number_list weights; /* empty: all 1 */
 
-    number_list matrix; /* row after row */
-    size_t rows, columns;
-    bool from_costs;           /* a similarity is `ceiling` minus a cost */
-    double ceiling;            /* the largest cost */
+    matrix matrix;
+    double precision; /* how far, relative to the others, the file's type can move a 0 */
+    bool swamped;     /* see note_swamping_row */
+
+    bool from_costs; /* a similarity is `ceiling` minus a cost */
+    matrix costs;    /* as given */
+    double ceiling;
+    double distorted_from;     /* the least cost that the similarities do not rank exactly */
     number_list opening_costs; /* one for each element, or empty */
 
     ragged labels;    /* a row of one class for each element, or empty */
@@ -55,11 +59,10 @@ void data_note(data *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
 void data_set_option(data *self, const char *name, const char *value);
 bool data_add_label(data *self, size_t label, GError **error);
 
-/* Makes `matrix` all zero. */
-bool data_make_matrix(data *self, size_t rows, size_t columns, GError **error);
+/* Takes `matrix` for similarities, and sets `negative`; `what` names an entry there. */
+void data_take_as_similarity(data *self, const char *what);
 
-/* Takes `matrix` for similarities, and turns it into them if it holds costs. */
-bool data_take_as_similarity(data *self, bool costs, GError **error);
-
-/* The cost of serving each client from the set, and of opening it. Needs `from_costs`. */
-double data_original_cost(const data *self, smx_set set);
+/* For `precision`. Text gets that of float32, which it often comes from. */
+#define HALF_PRECISION 2e-3
+#define SINGLE_PRECISION 1e-6
+#define DOUBLE_PRECISION 1e-12

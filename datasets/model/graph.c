@@ -1,5 +1,6 @@
 #include "datasets/model/graph.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -50,6 +51,11 @@ static int compare_listings(const void *left, const void *right) {
     return (a->weight > b->weight) - (a->weight < b->weight);
 }
 
+/* The two halves of a matrix may differ by an ulp of float32. */
+static bool same_weight(double a, double b) {
+    return a == b || (fabs(a - b) <= 0x1p-22 * fabs(a) && (a != floor(a) || b != floor(b)));
+}
+
 /* Writes the merged listings of one pair to `out`, which may be `run`, and returns their end. */
 static smx_edge *merge_pair(smx_edge *run, size_t count, merge_rule rule, smx_edge *out,
                             merge_counts *counts) {
@@ -63,7 +69,7 @@ static smx_edge *merge_pair(smx_edge *run, size_t count, merge_rule rule, smx_ed
         smx_edge listing = run[i];
         if (listing.from != previous.from)
             *++out = listing;
-        else if (rule == MERGE_UNDIRECTED && listing.weight == previous.weight)
+        else if (rule == MERGE_UNDIRECTED && same_weight(listing.weight, previous.weight))
             counts->repeats++;
         else {
             out->weight += listing.weight;

@@ -1,6 +1,7 @@
 #include "datasets/model/objectives.h"
 
 #include "datasets/model/convert.h"
+#include "datasets/model/precision.h"
 
 /* About what the leanest objective and solve need. */
 enum { BYTES_AN_ELEMENT = 32 };
@@ -45,12 +46,19 @@ BUILDER(build_diversity) {
 }
 
 BUILDER(build_logdet) {
-    return smx_objective_logdet(similarity, setting_real(source->options, "alpha", 1), objective,
-                                error);
+    double alpha = setting_real(source->options, "alpha", 1);
+    if (similarity)
+        return smx_objective_logdet(similarity, alpha, objective, error);
+    return smx_objective_logdet_from_matrix(source->n, source->matrix.at, entry_noise(source),
+                                            alpha, objective, error);
 }
 
 BUILDER(build_features) {
-    return smx_objective_features(source->n, source->columns, source->matrix.at, objective, error);
+    smx_sparse_matrix sparse = matrix_for_library(&source->matrix);
+    if (matrix_is_sparse(&source->matrix))
+        return smx_objective_sparse_features(&sparse, objective, error);
+    return smx_objective_features(source->n, source->matrix.columns, source->matrix.at, objective,
+                                  error);
 }
 
 const objective_kind objective_kinds[] = {

@@ -5,8 +5,9 @@
 
 #include "datasets/base/nearest.h"
 #include "datasets/readers/matrix.h"
+#include "datasets/readers/names.h"
 
-enum { MAX_LISTED_RUNS = 12 };
+enum { MAX_LISTED_RUNS = 12, TELLING_ROWS = 8 };
 
 static bool refuse_column(scanner *in, const heading *table, const char *typed) {
     in->at.line = 0;
@@ -42,9 +43,9 @@ static bool find_column(scanner *in, const heading *table, const char *typed, si
     return true;
 }
 
-/* 0 for no. Text that never repeats is more likely a name, and text that never varies a remark. */
-static int label_rank(const column *candidate, bool last) {
-    if (column_is_named(candidate, "label labels class target category"))
+/* Text that never repeats is more likely a name, and text that never varies a remark. */
+int column_label_rank(const column *candidate, bool last) {
+    if (name_means_label(candidate->name))
         return 3;
     if (!candidate->texts || column_is_numeric(candidate))
         return 0;
@@ -56,7 +57,7 @@ static void guess_label(const heading *table, column_role *roles, const bool *ig
     size_t best = 0;
     int best_rank = 0;
     for (size_t i = 0; i < table->width; i++) {
-        int rank = label_rank(&table->columns[i], i + 1 == table->width);
+        int rank = column_label_rank(&table->columns[i], i + 1 == table->width);
         if (rank >= best_rank && !ignored[i] && roles[i] != ROLE_ID) {
             best = i;
             best_rank = rank;
@@ -66,13 +67,51 @@ static void guess_label(const heading *table, column_role *roles, const bool *ig
         roles[best] = ROLE_LABEL;
 }
 
-static bool names_rows(const column *first) {
-    return first->name && (!*first->name || column_is_named(first, "id index") ||
-                           g_str_equal(first->name, "Unnamed: 0"));
+/* Without a name, only row numbers beside measurements give an index away. */
+static bool is_unnamed_index(const heading *table) {
+    size_t fractional = 0;
+    for (size_t i = 1; i < table->width; i++)
+        fractional += table->columns[i].fractions > 0;
+    return !table->named && fractional >= 2 && table->rows >= TELLING_ROWS &&
+           table->rows != table->width && column_counts_rows(table->columns);
+}
+
+/* An id that repeats is that of something else, and no feature either. In a matrix of pairs, the
+ * names after the first are the elements'. */
+static void guess_ids(const scanner *in, const heading *table, column_role *roles,
+                      const bool *ignored) {
+    size_t alike = 0;
+    for (size_t i = 0; i < table->width; i++)
+        alike += name_means_id(table->columns[i].name) && !name_means_index(table->columns[i].name);
+    bool all_alike = alike > 2 && alike + 1 >= table->width;
+    size_t end = all_alike                ? name_means_index(table->columns->name)
+                 : matrix_is_pairwise(in) ? 1
+                                          : table->width;
+    for (size_t i = 0; i < end; i++) {
+        const column *candidate = &table->columns[i];
+        bool is_id = name_means_id(candidate->name) && !candidate->fractions &&
+                     !name_means_label(candidate->name) &&
+                     (*candidate->name || i == 0 || column_counts_rows(candidate));
+        if (!ignored[i] &&
+            (is_id || (i == 0 && (name_means_index(candidate->name) || is_unnamed_index(table)))))
+            roles[i] = candidate->like_first > 1 ? ROLE_UNUSED : ROLE_ID;
+    }
+}
+
+static bool assign_given(scanner *in, const heading *table, const char *typed, column_role role,
+                         column_role *roles) {
+    size_t index = 0;
+    if (!typed || g_str_equal(typed, "none"))
+        return true;
+    if (!find_column(in, table, typed, &index))
+        return false;
+    roles[index] = role;
+    return true;
 }
 
 bool columns_assign(scanner *in, const heading *table, column_role *roles) {
     const char *label = setting_text(in->options, "label");
+    const char *id = setting_text(in->options, "id");
     const char *ignore = setting_text(in->options, "ignore");
     g_auto(GStrv) ignored_names = g_strsplit(ignore ? ignore : "", ",", -1);
     g_autofree bool *ignored = g_new0(bool, table->width);
@@ -85,41 +124,41 @@ bool columns_assign(scanner *in, const heading *table, column_role *roles) {
     for (size_t i = 0; i < table->width; i++)
         roles[i] =
             column_is_numeric(&table->columns[i]) && !ignored[i] ? ROLE_FEATURE : ROLE_UNUSED;
-    if (names_rows(table->columns) && !ignored[0])
-        roles[0] = ROLE_ID;
+    if (g_strcmp0(id, "none") != 0)
+        guess_ids(in, table, roles, ignored);
+    for (size_t i = 0; id && i < table->width; i++)
+        roles[i] = roles[i] == ROLE_ID ? ROLE_UNUSED : roles[i];
+    if (!assign_given(in, table, id, ROLE_ID, roles))
+        return false;
     if (!label)
         guess_label(table, roles, ignored);
-    if (!label || g_str_equal(label, "none"))
-        return true;
-    if (!find_column(in, table, label, &index))
-        return false;
-    roles[index] = ROLE_LABEL;
-    return true;
+    return assign_given(in, table, label, ROLE_LABEL, roles);
 }
 
 /* Class numbers are few, leave no gap, and do not share the range of the other columns, as the
- * last of many counts or pixels would. */
-bool last_feature_is_class(const data *features) {
+ * last of many counts or pixels would; nor are they the last of several indicators. */
+bool last_feature_is_class(const matrix *features) {
     size_t rows = features->rows, width = features->columns;
     if (width < 3)
         return false;
     double least[2] = {INFINITY, INFINITY}, largest[2] = {-INFINITY, -INFINITY};
-    bool whole[2] = {true, true};
+    bool whole[2] = {true, true}, indicators = true;
     for (size_t i = 0; i < rows * width; i++) {
-        double value = features->matrix.at[i];
+        double value = features->at[i];
         size_t last = i % width == width - 1;
         least[last] = fmin(least[last], value);
         largest[last] = fmax(largest[last], value);
         whole[last] = whole[last] && value == floor(value);
+        indicators = indicators && (i % width < width - 2 || value == 0 || value == 1);
     }
     double classes = largest[1] - least[1] + 1;
-    if (!whole[1] || (least[1] != 0 && least[1] != 1) || classes < 2 ||
+    if (indicators || !whole[1] || (least[1] != 0 && least[1] != 1) || classes < 2 ||
         classes * classes > (double)rows ||
         (whole[0] && least[0] == least[1] && largest[0] == largest[1]))
         return false;
     g_autofree bool *seen = g_new0(bool, (size_t)classes);
     for (size_t row = 1; row <= rows; row++)
-        seen[(size_t)(features->matrix.at[row * width - 1] - least[1])] = true;
+        seen[(size_t)(features->at[row * width - 1] - least[1])] = true;
     return !memchr(seen, false, (size_t)classes);
 }
 
@@ -156,5 +195,5 @@ void columns_note(const heading *table, const column_role *roles, data *out) {
             g_string_append_printf(text, "%s%s: %s", text->len ? "; " : "", uses[role],
                                    list->len ? list->str : "none");
     }
-    data_note(out, "%s (--label and --ignore change this)", text->str);
+    data_note(out, "%s (--label, --id and --ignore change this)", text->str);
 }

@@ -5,11 +5,15 @@
 
 typedef enum column_role { ROLE_FEATURE, ROLE_LABEL, ROLE_ID, ROLE_UNUSED, ROLES } column_role;
 
-/* From the options `label` and `ignore`, the names and the kinds of value. */
+/* From the options `label`, `id` and `ignore`, the names and the kinds of value. Several columns
+ * may be ids. */
 bool columns_assign(scanner *in, const heading *table, column_role *roles);
 
+/* How much a column looks like labels, by its name and its text; 0 for not at all. */
+int column_label_rank(const column *candidate, bool last);
+
 /* Whether the last column of the features holds class numbers. */
-bool last_feature_is_class(const data *features);
+bool last_feature_is_class(const matrix *features);
 
 /* Tells the user what became of each column. */
 void columns_note(const heading *table, const column_role *roles, data *out);

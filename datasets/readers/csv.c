@@ -1,78 +1,206 @@
 /* A table with a row of features for each element, and perhaps columns of labels and ids. */
+#include <math.h>
 #include <string.h>
 
 #include "datasets/readers/columns.h"
 #include "datasets/readers/matrix.h"
+#include "datasets/readers/names.h"
 
-static bool read_feature(scanner *in, size_t index, data *out) {
+typedef struct table_reader {
+    heading table;
+    column_role *roles;
+    id_table *ids; /* for each column; those that prove not to be ids lose their role */
+    id_table classes;
+    LIST(int64_t) numbers; /* of the rows, counting empty ones */
+    bool costs;
+} table_reader;
+
+static void table_reader_clear(table_reader *self) {
+    for (size_t i = 0; self->ids && i < self->table.width; i++)
+        ids_clear(&self->ids[i]);
+    g_free(self->ids);
+    g_free(self->roles);
+    g_free(self->numbers.at);
+    ids_clear(&self->classes);
+    heading_clear(&self->table);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(table_reader, table_reader_clear)
+
+static bool read_feature(scanner *in, const table_reader *self, size_t index, data *out) {
     double value;
-    if (field_kind(in, in->row.at[index], &value) == VALUE_NUMBER)
+    field cell = in->row.at[index];
+    if (field_kind(in, cell, &value) == VALUE_NUMBER ||
+        (self->costs && field_forbids(in, cell, &value)))
         return list_push(out->matrix, value, &in->error);
     g_autofree char *what = g_strdup_printf("a number in column %zu", index + 1);
-    return parse_number(in, in->row.at[index], what, &value);
+    return parse_number(in, cell, what, &value);
 }
 
-static bool read_cell(scanner *in, size_t index, column_role role, id_table *classes, data *out) {
+static bool read_id(scanner *in, table_reader *self, size_t index, data *out) {
     field cell = in->row.at[index];
+    if (cell.length && ids_intern(&self->ids[index], field_id(in, cell)) == out->matrix.rows)
+        return true;
+    const char *fault = cell.length ? "is used twice" : "is missing";
+    if (setting_text(in->options, "id"))
+        return scan_fail(in, "the id '%s' %s", field_excerpt(in, cell), fault);
+    data_note(out, "column %zu gives no ids, since '%s' on line %zu %s", index + 1,
+              field_excerpt(in, cell), in->at.line, fault);
+    self->roles[index] = ROLE_UNUSED;
+    return true;
+}
+
+static bool read_cell(scanner *in, table_reader *self, size_t index, data *out) {
+    column_role role = self->roles[index];
     if (role == ROLE_FEATURE)
-        return read_feature(in, index, out);
+        return read_feature(in, self, index, out);
+    if (role == ROLE_ID)
+        return read_id(in, self, index, out);
     if (role == ROLE_UNUSED)
         return true;
-    if (cell.length == 0)
-        return scan_fail(in, "the %s in column %zu is missing", role == ROLE_ID ? "id" : "label",
-                         index + 1);
-    if (role == ROLE_LABEL)
-        return data_add_label(out, ids_intern(classes, field_id(in, cell)), &in->error);
-    return ids_intern(&out->ids, field_id(in, cell)) == out->rows ||
-           scan_fail(in, "the id '%s' is used twice; --ignore 1 numbers the rows instead",
-                     field_excerpt(in, cell));
+    if (in->row.at[index].length == 0)
+        return scan_fail(in, "the label in column %zu is missing", index + 1);
+    return data_add_label(out, ids_intern(&self->classes, field_id(in, in->row.at[index])),
+                          &in->error);
 }
 
-static bool read_rows(scanner *in, const heading *table, const column_role *roles, data *out) {
-    g_auto(id_table) classes = {0};
-    for (; heading_next_row(in, table); out->rows++)
-        for (size_t i = 0; i < table->width; i++)
-            if (!read_cell(in, i, roles[i], &classes, out))
+static bool has_a_cost(const scanner *in, const table_reader *self) {
+    double unused;
+    for (size_t i = 0; i < self->table.width; i++)
+        if (self->roles[i] == ROLE_FEATURE &&
+            field_kind(in, in->row.at[i], &unused) != VALUE_MISSING)
+            return true;
+    return false;
+}
+
+static bool read_rows(scanner *in, table_reader *self, data *out) {
+    matrix *features = &out->matrix;
+    for (; heading_next_row(in, &self->table) && !is_total_row(in, out); features->rows++) {
+        if (self->costs && !has_a_cost(in, self))
+            return scan_fail(in, "every cost on this line is missing");
+        if (!list_push(self->numbers, (int64_t)self->table.next_number - 1, &in->error))
+            return false;
+        for (size_t i = 0; i < self->table.width; i++)
+            if (!read_cell(in, self, i, out))
                 return false;
-    if (!heading_finish(in, out->rows, out))
+    }
+    if (!heading_finish(in, features->rows, out))
         return false;
-    note_lookalikes(&classes, out);
-    out->columns = out->matrix.count / out->rows;
+    note_lookalikes(&self->classes, out);
+    features->columns = features->count / features->rows;
     in->at.line = 0;
-    return out->columns > 0 || scan_fail(in, "no column of numbers is left to use as features");
+    return features->columns > 0 ||
+           scan_fail(in, "no column of numbers is left to use as features");
+}
+
+/* The first id that has a name of its own, or else the index, or else the rows' numbers. */
+static void settle_ids(table_reader *self, data *out) {
+    const heading *table = &self->table;
+    size_t best = SIZE_MAX;
+    for (size_t i = 0; i < table->width; i++) {
+        if (self->roles[i] != ROLE_ID)
+            continue;
+        if (best == SIZE_MAX || (name_means_index(table->columns[best].name) &&
+                                 !name_means_index(table->columns[i].name)))
+            best = i;
+        self->roles[i] = ROLE_UNUSED;
+    }
+    if (best != SIZE_MAX) {
+        self->roles[best] = ROLE_ID;
+        out->ids = self->ids[best];
+        self->ids[best] = (id_table){0};
+        return;
+    }
+    if (table->first_empty) {
+        out->ids.numbers = g_steal_pointer(&self->numbers.at);
+        data_note(out, "line %zu is an empty row, and left out; the rows keep their numbers",
+                  table->first_empty);
+    }
+    note_moved_rows(table->first_moved, out);
 }
 
 static bool move_last_feature_to_labels(data *out, GError **error) {
-    size_t width = out->columns--;
-    for (size_t row = 0; row < out->rows; row++) {
-        const double *cells = out->matrix.at + row * width;
+    matrix *features = &out->matrix;
+    size_t width = features->columns--;
+    for (size_t row = 0; row < features->rows; row++) {
+        const double *cells = features->at + row * width;
         if (!data_add_label(out, (size_t)cells[width - 1], error))
             return false;
-        memmove(out->matrix.at + row * out->columns, cells, out->columns * sizeof *cells);
+        memmove(features->at + row * features->columns, cells, features->columns * sizeof *cells);
     }
-    out->matrix.count = out->rows * out->columns;
+    features->count = features->rows * features->columns;
     return ragged_compact(&out->labels, error);
 }
 
-bool read_csv(scanner *in, data *out) {
-    g_auto(heading) table = {0};
-    if (!heading_read(in, &table, out))
-        return false;
-    g_autofree column_role *roles = g_new0(column_role, table.width);
-    if (!columns_assign(in, &table, roles) || !read_rows(in, &table, roles, out))
-        return false;
-    if (!ragged_rows(&out->labels) && !setting_text(in->options, "label") &&
-        !matrix_is_pairwise(in) && roles[table.width - 1] == ROLE_FEATURE &&
-        last_feature_is_class(out)) {
-        roles[table.width - 1] = ROLE_LABEL;
+static bool settle_label(scanner *in, table_reader *self, data *out) {
+    const heading *table = &self->table;
+    size_t last = table->width - 1;
+    bool pairs = matrix_is_pairwise(in) || matrix_is_graph(in, &out->matrix);
+    if (!ragged_rows(&out->labels) && !setting_text(in->options, "label") && !pairs &&
+        self->roles[last] == ROLE_FEATURE && !table->columns[last].truths &&
+        last_feature_is_class(&out->matrix)) {
+        self->roles[last] = ROLE_LABEL;
         data_note(out, "the last column looks like class numbers, so it is the label");
         if (!move_last_feature_to_labels(out, &in->error))
             return false;
     }
-    for (size_t i = 0; i < table.width; i++)
-        if (roles[i] == ROLE_LABEL)
+    for (size_t i = 0; i < table->width; i++)
+        if (self->roles[i] == ROLE_LABEL)
             out->label_name =
-                table.named ? g_strdup(table.columns[i].name) : g_strdup_printf("%zu", i + 1);
-    columns_note(&table, roles, out);
-    return matrix_interpret(in, out, false);
+                table->named ? g_strdup(table->columns[i].name) : g_strdup_printf("%zu", i + 1);
+    return true;
+}
+
+/* Nothing, unless they are distinct. */
+static void name_columns(const table_reader *self, id_table *names) {
+    for (size_t i = 0, count = 0; self->table.named && i < self->table.width; i++) {
+        const char *name = self->table.columns[i].name;
+        if (self->roles[i] == ROLE_FEATURE && (!*name || ids_intern(names, name) != count++)) {
+            ids_clear(names);
+            return;
+        }
+    }
+}
+
+bool read_csv(scanner *in, data *out) {
+    g_auto(table_reader) self = {.costs = setting_is(in->options, "similarity", "distance")};
+    if (!heading_read(in, &self.table, out))
+        return false;
+    self.roles = g_new0(column_role, self.table.width);
+    self.ids = g_new0(id_table, self.table.width);
+    if (!columns_assign(in, &self.table, self.roles) || !read_rows(in, &self, out) ||
+        !settle_label(in, &self, out))
+        return false;
+    settle_ids(&self, out);
+    columns_note(&self.table, self.roles, out);
+    g_auto(id_table) column_names = {0};
+    name_columns(&self, &column_names);
+    return matrix_interpret(in, out, MATRIX_FROM_TABLE, &column_names);
+}
+
+bool weigh_csv(const evidence *seen, opinion *view) {
+    const heading *table = &seen->table;
+    const scanner *in = seen->in;
+    size_t numeric = 0;
+    for (size_t i = seen->ends_named ? 0 : seen->ends[0]; i < table->width; i++)
+        numeric += column_is_numeric(&table->columns[i]);
+    if (numeric == 0)
+        return false;
+    opinion_add(view, HINT, "it has columns of numbers");
+    opinion_mind_lengths(view, seen);
+    if (in->wanted == SHAPE_SETS && seen->sample.whole && seen->sample.largest <= 1)
+        opinion_add(view, PURPOSE, "its zeros and ones can mark sets");
+    if (setting_text(in->options, "label") || setting_text(in->options, "id"))
+        opinion_add(view, DECLARED + PURPOSE, "an option names one of its columns");
+    bool compares = setting_text(in->options, "similarity") ||
+                    setting_text(in->options, "neighbours") || setting_text(in->options, "gamma");
+    if (compares && !shape_is_matrix(in->wanted))
+        opinion_add(view, PURPOSE, "the options compare rows");
+    if (in->wanted == SHAPE_GRAPH && seen->zero_diagonal)
+        opinion_add(view, DECLARED + HINT,
+                    "it is square with a zero diagonal, as a graph's matrix is");
+    /* Two rows of three would as well be two weighted edges, unless one of those is a loop. */
+    if (in->wanted == SHAPE_GRAPH && table->rows == 2 && numeric == 3 && seen->sample.whole &&
+        seen->sample.loops > 0)
+        opinion_add(view, DECLARED + HINT, "its two rows pair up as edges");
+    return true;
 }

@@ -1,112 +1,35 @@
-/* Detection goes by the strength of the evidence: first formats that name themselves, then those
- * whose header correctly counts the rest of the file, and last those without a header. */
-#include <math.h>
+/* Which format a text is in. Unless it names itself, every format weighs the same evidence: the
+ * content, the header, the extension and the objective. The heaviest wins and says why; where two
+ * weigh the same, the user must choose. */
 #include <string.h>
 
 #include "datasets/readers/formats.h"
 
-/* A first line that predicts TELLING_ROWS rows is no coincidence. */
-enum { SAMPLED_ROWS = 1000, TELLING_ROWS = 50 };
+/* A first line that predicts this many rows is no coincidence. */
+enum { TELLING_ROWS = 50 };
 
-bool has_extension_of(const scanner *in, const format *candidate) {
-    g_autofree char *name = g_path_get_basename(in->name);
-    if (g_str_has_suffix(name, ".gz"))
-        *strrchr(name, '.') = '\0';
-    const char *dot = strrchr(name, '.');
-    return dot && word_is_among(dot + 1, strlen(dot + 1), candidate->extensions);
-}
+/* These tell a delimiter, or are used for anything. */
+#define VAGUE_EXTENSIONS "csv tsv dat"
 
-bool refuse_both(scanner *in, const format *first, const format *second) {
-    scanner_rewind(in);
-    return scan_fail(in, "the file fits both %s and %s; choose one with --format", first->name,
-                     second->name);
-}
-
-static void outline_row(const scanner *in, outline *sample) {
-    bool first = sample->rows++ == 0;
-    double previous = -1, value = 0;
-    for (size_t i = 0; i < in->row.count; i++) {
-        bool whole = field_is_count(in, in->row.at[i], &value);
-        sample->rising = sample->rising && whole && value > previous;
-        previous = value;
-        if (first && whole && sample->counts == i && sample->counts++ < G_N_ELEMENTS(sample->count))
-            sample->count[i] = value;
-        if (first)
-            continue;
-        sample->whole = sample->whole && whole;
-        sample->least = fmin(sample->least, value);
-        sample->largest = fmax(sample->largest, value);
-        sample->largest_end = fmax(sample->largest_end, i < 2 ? value : 0);
-        sample->self_counted += i == 1 && whole && value + 2 == (double)in->row.count;
-    }
-    if (first) {
-        sample->first_width = in->row.count;
-        return;
-    }
-    sample->narrowest = MIN(sample->narrowest, in->row.count);
-    sample->widest = MAX(sample->widest, in->row.count);
-    sample->triples += in->row.count == 3;
-}
-
-static outline outline_of(scanner *in) {
-    outline sample = {.narrowest = SIZE_MAX, .whole = true, .rising = true, .least = INFINITY};
-    scanner_rewind(in);
-    for (bool more = scan_past_titles(in, NULL); more && sample.rows < SAMPLED_ROWS;
-         more = scan_row(in))
-        outline_row(in, &sample);
-    return sample;
-}
-
-static const format *marked_format(scanner *in) {
-    char delimiter = in->delimiter;
-    for (const format *row = formats; row->name; row++) {
-        scanner_rewind(in);
-        if (row->is_marked && (row->is_marked(in) || has_extension_of(in, row)))
-            return row;
-        in->delimiter = delimiter;
-    }
-    return NULL;
-}
-
-typedef struct trials {
-    const format *fitting;
-    data *result;
-    GError *failure; /* of the likely format that read the furthest */
+typedef struct candidate {
+    const format *format;
+    opinion view;
+    data *result; /* of a trial, or its failure */
+    GError *failure;
     size_t failure_line;
-} trials;
+} candidate;
 
-static void trials_clear(trials *self) {
+static void candidate_clear(void *item) {
+    candidate *self = item;
+    g_string_free(self->view.reasons, TRUE);
     data_free(self->result);
     g_clear_error(&self->failure);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(trials, trials_clear)
 
-static void keep_failure(scanner *in, const format *tried, trials *self) {
-    if (self->failure && in->at.line <= self->failure_line)
-        return;
-    g_clear_error(&self->failure);
-    self->failure =
-        g_error_new(in->error->domain, in->error->code, "%s (read as %s; --format chooses another)",
-                    in->error->message, tried->name);
+static void try_reading(scanner *in, candidate *self) {
+    self->result = read_as(in, self->format);
     self->failure_line = in->at.line;
-}
-
-/* False if two formats fit. */
-static bool try_formats(scanner *in, const outline *sample, likelihood level, trials *self) {
-    for (const format *row = formats; row->name; row++) {
-        likelihood judged = row->judge ? row->judge(sample) : UNLIKELY;
-        if ((judged != UNLIKELY && has_extension_of(in, row) ? LIKELY : judged) != level)
-            continue;
-        g_autoptr(data) result = read_as(in, row);
-        if (result && self->fitting)
-            return refuse_both(in, self->fitting, row);
-        if (result) {
-            self->fitting = row;
-            self->result = g_steal_pointer(&result);
-        } else if (level == LIKELY)
-            keep_failure(in, row, self);
-    }
-    return true;
+    self->failure = g_steal_pointer(&in->error);
 }
 
 static bool is_also_edge_list(const outline *sample) {
@@ -114,44 +37,124 @@ static bool is_also_edge_list(const outline *sample) {
            sample->narrowest == sample->first_width && sample->widest == sample->first_width;
 }
 
-static data *settle(scanner *in, const outline *sample, trials *self) {
-    bool doubtful = is_also_edge_list(sample) && !has_extension_of(in, self->fitting);
-    bool overruled = self->failure && self->fitting->judge(sample) != LIKELY;
-    if (doubtful && sample->rows < TELLING_ROWS) {
-        refuse_both(in, self->fitting, format_named("edgelist"));
-        return NULL;
+/* For a format whose first line counts the rest, only reading it tells. */
+static bool weigh_counts(const evidence *seen, candidate *self) {
+    scanner *in = seen->in;
+    const outline *sample = &seen->sample;
+    likelihood judged = self->format->judge(sample);
+    if (judged == UNLIKELY)
+        return false;
+    bool declared = has_extension(in, self->format->extensions);
+    try_reading(in, self);
+    if (self->result) {
+        self->view.doubtful = !declared && is_also_edge_list(sample) && sample->rows < TELLING_ROWS;
+        return opinion_add(&self->view, COUNTED + (judged == LIKELY) * SIGN,
+                           "the first line counts the rest");
     }
-    if (doubtful || overruled)
-        data_note(self->result,
-                  "read as %s, since the first line counts the rest; --format "
-                  "chooses another",
-                  self->fitting->name);
-    return g_steal_pointer(&self->result);
+    /* Small numbers on a first line are common in tables and in baskets too. */
+    bool table =
+        has_extension(in, "csv tsv") || (shape_is_matrix(in->wanted) && is_also_edge_list(sample));
+    bool baskets = (has_extension(in, "dat fimi") || in->wanted == SHAPE_SETS) &&
+                   sample->largest_end > sample->count[0];
+    return (declared || (judged == LIKELY && !table && !baskets)) &&
+           opinion_add(&self->view, PROMISED, "the first line seems to count the rest");
+}
+
+static bool weigh(const evidence *seen, candidate *self) {
+    const scanner *in = seen->in;
+    const format *row = self->format;
+    bool extended = has_extension(in, row->extensions), vague = has_extension(in, VAGUE_EXTENSIONS);
+    if (row->judge ? !weigh_counts(seen, self)
+                   : !row->weigh || (!row->weigh(seen, &self->view) && (!extended || vague)))
+        return false;
+    if (extended)
+        opinion_add(&self->view, vague ? HINT : DECLARED, "its extension says so");
+    if (in->wanted == row->holds || (shape_is_matrix(in->wanted) && shape_is_matrix(row->holds)))
+        opinion_add(&self->view, PURPOSE, "it suits the objective");
+    return true;
+}
+
+static GArray *weigh_all(scanner *in) {
+    GArray *candidates = g_array_new(FALSE, FALSE, sizeof(candidate));
+    g_array_set_clear_func(candidates, candidate_clear);
+    g_auto(evidence) seen;
+    evidence_gather(&seen, in);
+    position rows = in->at;
+    for (const format *row = formats; row->name; row++) {
+        candidate next = {row, .view.reasons = g_string_new(NULL)};
+        scanner_rewind(in);
+        in->at = rows;
+        char delimiter = in->delimiter;
+        if (weigh(&seen, &next))
+            g_array_append_val(candidates, next);
+        else
+            candidate_clear(&next);
+        in->delimiter = delimiter;
+    }
+    scanner_rewind(in);
+    return candidates;
+}
+
+/* Of two that are damaged, the one that read further is the likelier. */
+static bool outweighs(const candidate *first, const candidate *second) {
+    if (first->view.weight == second->view.weight && first->failure && second->failure)
+        return first->failure_line >= second->failure_line;
+    return first->view.weight > second->view.weight;
+}
+
+/* The heaviest that is not doubtful, and a rival that it does not outweigh, if there is one. */
+static candidate *choose(GArray *candidates, candidate **rival) {
+    candidate *all = (candidate *)(void *)candidates->data, *best = NULL;
+    for (guint i = 0; i < candidates->len; i++)
+        if (!all[i].view.doubtful && (!best || !outweighs(best, &all[i])))
+            best = !best || outweighs(&all[i], best) ? &all[i] : best;
+    for (guint i = 0; i < candidates->len; i++) {
+        best = best ? best : &all[i];
+        bool stands = all[i].view.doubtful ? best->view.weight < COUNTED || !best->result
+                                           : !outweighs(best, &all[i]);
+        if (&all[i] != best && stands && !*rival)
+            *rival = &all[i];
+    }
+    return best;
+}
+
+static const format *marked_format(scanner *in) {
+    char delimiter = in->delimiter, decimal_mark = in->decimal_mark;
+    for (const format *row = formats; row->name; row++) {
+        scanner_rewind(in);
+        if (!row->binary && row->is_marked &&
+            (row->is_marked(in) || has_extension(in, row->extensions)))
+            return row;
+        in->delimiter = delimiter;
+        in->decimal_mark = decimal_mark;
+    }
+    return NULL;
 }
 
 data *read_detected(scanner *in) {
-    const format *chosen = marked_format(in);
-    if (chosen)
-        return read_as(in, chosen);
-    outline sample = outline_of(in);
-    g_auto(trials) tried = {0};
-    if (!try_formats(in, &sample, LIKELY, &tried) ||
-        (!tried.fitting && !try_formats(in, &sample, POSSIBLE, &tried)))
-        return NULL;
-    if (tried.fitting)
-        return settle(in, &sample, &tried);
-    scanner_rewind(in);
-    bool items = has_extension_of(in, format_named("fimi")) && sample.largest_end > sample.count[0];
-    if (tried.failure && !items && !has_extension_of(in, format_named("csv"))) {
-        in->error = g_steal_pointer(&tried.failure);
+    const format *marked = marked_format(in);
+    if (marked)
+        return read_as(in, marked);
+    g_autoptr(GArray) candidates = weigh_all(in);
+    candidate *rival = NULL, *best = choose(candidates, &rival);
+    if (!best)
+        return read_as(in, format_named("csv")); /* which says best what is wrong */
+    if (rival) {
+        scanner_report(in, "the file fits both %s and %s; choose one with --format",
+                       MIN(best, rival)->format->name, MAX(best, rival)->format->name);
         return NULL;
     }
-    chosen = detect_plain(in, &sample);
-    data *result = chosen ? read_as(in, chosen) : NULL;
-    if (chosen && !result && !has_extension_of(in, chosen)) {
-        keep_failure(in, chosen, &tried);
-        g_clear_error(&in->error);
-        in->error = g_steal_pointer(&tried.failure);
-    }
-    return result;
+    if (!best->result && !best->failure)
+        try_reading(in, best);
+    if (best->result)
+        g_ptr_array_insert(best->result->notes, 0,
+                           g_strdup_printf("read as %s: %s (--format chooses another)",
+                                           best->format->name, best->view.reasons->str));
+    else if (has_extension(in, best->format->extensions))
+        in->error = g_steal_pointer(&best->failure);
+    else
+        in->error = g_error_new(best->failure->domain, best->failure->code,
+                                "%s (read as %s; --format chooses another)", best->failure->message,
+                                best->format->name);
+    return g_steal_pointer(&best->result);
 }

@@ -5,6 +5,14 @@
 
 enum { SAMPLED_ROWS = 200 };
 
+/* Where every line starts like a comment, some must be data. */
+static void start_sample(scanner *in) {
+    scanner_rewind(in);
+    bool has_rows = scan_row(in) || in->error;
+    scanner_rewind(in);
+    in->is_data = has_rows ? NULL : starts_with_tag;
+}
+
 typedef struct tally {
     size_t rows;
     size_t split;  /* rows with several fields */
@@ -25,7 +33,7 @@ static bool holds_several_numbers(field value) {
 static tally try_delimiter(scanner *in, char delimiter) {
     tally seen = {0};
     in->delimiter = delimiter;
-    for (scanner_rewind(in); seen.rows < SAMPLED_ROWS && scan_row(in); seen.rows++) {
+    for (start_sample(in); seen.rows < SAMPLED_ROWS && scan_row(in); seen.rows++) {
         bool gapped = false, packed = false;
         for (size_t i = 0; i < in->row.count; i++) {
             gapped = gapped || in->row.at[i].length == 0;
@@ -57,7 +65,7 @@ static char detect_delimiter(scanner *in) {
 
 static char detect_decimal_mark(scanner *in) {
     size_t points = 0, commas = 0;
-    scanner_rewind(in);
+    start_sample(in);
     for (size_t rows = 0; rows < SAMPLED_ROWS && scan_row(in); rows++)
         for (size_t i = 0; i < in->row.count; i++) {
             char mark = field_decimal_mark(in->row.at[i]);

@@ -3,6 +3,9 @@
 #include <string.h>
 
 #include "datasets/readers/edges.h"
+#include "datasets/readers/names.h"
+
+enum { TOP_BYTES = 1024 };
 
 typedef struct layout {
     heading table;
@@ -16,24 +19,42 @@ static void layout_clear(layout *self) {
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(layout, layout_clear)
 
-bool edges_have_attributes(scanner *in) {
+static bool edges_have_attributes(scanner *in) {
     position start = in->at;
     bool found = scan_row(in) && in->row.count > 2 && in->row.at[2].text[0] == '{';
     in->at = start;
     return found;
 }
 
-/* The column named "weight", or else the first that holds no vertex and is not empty. */
-static void find_weights(layout *self, data *out) {
+/* By its name, or else as seconds since 1970, from 1985 to 2065, or as their fractions. */
+static bool holds_times(const column *candidate) {
+    if (name_means_time(candidate->name))
+        return true;
+    double unit = 1;
+    while (candidate->least >= 5e11 * unit)
+        unit *= 1000;
+    return !name_is_among(candidate->name, "weight") && candidate->least >= 5e8 * unit &&
+           candidate->largest <= 3e9 * unit;
+}
+
+/* The column named "weight", or else the first that holds numbers, but no ids or times. */
+static void find_weights(const scanner *in, layout *self, data *out) {
     const heading *table = &self->table;
     size_t others = 0;
     for (size_t i = 0; i < table->width; i++) {
         const column *candidate = &table->columns[i];
-        if (i == self->ends[0] || i == self->ends[1] || (candidate->name && !*candidate->name))
+        if (i == self->ends[0] || i == self->ends[1] || name_means_index(candidate->name))
             continue;
         others++;
-        bool usable = !table->named || column_is_numeric(candidate);
-        if ((usable && !self->weight) || column_is_named(candidate, "weight"))
+        bool usable =
+            (candidate->texts <= candidate->numbers && (candidate->numbers || !table->named)) &&
+            !name_means_id(candidate->name);
+        if (usable && !self->weight && holds_times(candidate) &&
+            !setting_is(in->options, "weights", "given"))
+            data_note(out,
+                      "column %zu holds times, and no weights, unless you give --weights given",
+                      i + 1);
+        else if ((usable && !self->weight) || name_is_among(candidate->name, "weight"))
             self->weight = i + 1;
     }
     if (self->weight && (others > 1 || table->named))
@@ -60,8 +81,8 @@ static bool read_layout(scanner *in, layout *self, data *out) {
     if (!heading_read(in, &self->table, out))
         return false;
     note_possible_names(in, &self->table, out);
-    heading_names_edges(&self->table, self->ends);
-    find_weights(self, out);
+    heading_finds_ends(&self->table, self->ends);
+    find_weights(in, self, out);
     return true;
 }
 
@@ -76,7 +97,7 @@ static bool parse_attributes(scanner *in, double *weight) {
            scan_fail(in, "expected attributes in braces, as on the first line");
 }
 
-static bool scan_edge(scanner *in, const layout *self, double *weight) {
+static bool scan_edge(scanner *in, layout *self, double *weight) {
     *weight = 1;
     if (!(self->attributes ? scan_row(in) : heading_next_row(in, &self->table)))
         return false;
@@ -86,37 +107,6 @@ static bool scan_edge(scanner *in, const layout *self, double *weight) {
     if (self->attributes)
         return parse_attributes(in, weight);
     return !self->weight || parse_number(in, in->row.at[self->weight - 1], "a weight", weight);
-}
-
-/* Ranks the ids by a bitmap, which stays in the cache where a hash table would not. */
-static bool rank_small_ids(data *out, size_t bound, GError **error) {
-    size_t words = bound / 64 + 1;
-    g_autofree uint64_t *used = memory_allocate(words, sizeof *used, error);
-    g_autofree uint32_t *before = used ? memory_allocate(words, sizeof *before, error) : NULL;
-    if (!before)
-        return false;
-    for (size_t i = 0; i < out->edges.count; i++) {
-        smx_edge edge = out->edges.at[i];
-        used[edge.from / 64] |= UINT64_C(1) << edge.from % 64;
-        used[edge.to / 64] |= UINT64_C(1) << edge.to % 64;
-    }
-    for (size_t word = 0; word < words; word++) {
-        before[word] = (uint32_t)out->n;
-        out->n += (size_t)__builtin_popcountll(used[word]);
-    }
-    if (out->n == bound)
-        return true;
-    if (!(out->ids.numbers = memory_allocate(out->n, sizeof(int64_t), error)))
-        return false;
-    for (size_t word = 0, rank = 0; word < words; word++)
-        for (uint64_t bits = used[word]; bits; bits &= bits - 1)
-            out->ids.numbers[rank++] = (int64_t)word * 64 + __builtin_ctzll(bits);
-    for (size_t i = 0; i < 2 * out->edges.count; i++) {
-        smx_element *end = i % 2 ? &out->edges.at[i / 2].to : &out->edges.at[i / 2].from;
-        uint64_t lower = used[*end / 64] & ((UINT64_C(1) << *end % 64) - 1);
-        *end = before[*end / 64] + (uint32_t)__builtin_popcountll(lower);
-    }
-    return true;
 }
 
 /* Detection finds a header "VERTICES EDGES" only above vertices that count from 1. */
@@ -131,7 +121,7 @@ static void note_possible_header(data *out) {
 }
 
 /* False without an error if an id is not a small integer. */
-static bool read_small_ids(scanner *in, const layout *self, data *out) {
+static bool read_small_ids(scanner *in, layout *self, data *out) {
     uint64_t most = MIN(4 * in->length + (1 << 16), INT32_MAX);
     size_t bound = 0;
     double weight;
@@ -145,24 +135,6 @@ static bool read_small_ids(scanner *in, const layout *self, data *out) {
     }
     note_possible_header(out);
     return !in->error && rank_small_ids(out, bound, &in->error);
-}
-
-static bool rank_large_ids(data *out, GError **error) {
-    g_auto(id_table) named = out->ids;
-    out->ids = (id_table){.numbers = memory_allocate(out->n, sizeof(int64_t), error)};
-    g_autofree uint32_t *rank = out->ids.numbers ? memory_allocate(out->n, 4, error) : NULL;
-    if (!rank)
-        return false;
-    for (size_t i = 0; i < out->n; i++)
-        out->ids.numbers[i] = g_ascii_strtoll(named.names->pdata[i], NULL, 10);
-    qsort(out->ids.numbers, out->n, sizeof(int64_t), compare_integers);
-    for (size_t i = 0; i < out->n; i++)
-        ids_find(&out->ids, out->n, named.names->pdata[i], &rank[i]);
-    for (size_t i = 0; i < out->edges.count; i++) {
-        out->edges.at[i].from = rank[out->edges.at[i].from];
-        out->edges.at[i].to = rank[out->edges.at[i].to];
-    }
-    return true;
 }
 
 static bool name_vertex(scanner *in, const layout *self, size_t end, data *out,
@@ -181,15 +153,14 @@ static bool name_vertex(scanner *in, const layout *self, size_t end, data *out,
     return true;
 }
 
-static bool read_any_ids(scanner *in, const layout *self, data *out) {
+static bool read_any_ids(scanner *in, layout *self, data *out) {
     smx_edge edge;
     while (scan_edge(in, self, &edge.weight))
         if (!name_vertex(in, self, self->ends[0], out, &edge.from) ||
             !name_vertex(in, self, self->ends[1], out, &edge.to) || !add_edge(in, out, edge))
             return false;
     note_lookalikes(&out->ids, out);
-    out->n = ids_interned(&out->ids);
-    return !in->error && (out->ids.has_text || rank_large_ids(out, &in->error));
+    return !in->error && renumber_integer_names(out, &in->error);
 }
 
 bool read_edgelist(scanner *in, data *out) {
@@ -204,4 +175,49 @@ bool read_edgelist(scanner *in, data *out) {
         read_any_ids(in, &self, out);
     }
     return heading_finish(in, out->edges.count, out);
+}
+
+/* In the file's name, or in a comment at its top, as SNAP's have. */
+static bool speaks_of_a_graph(const scanner *in) {
+    size_t comments = 0;
+    while (comments < TOP_BYTES && (in->text[comments] == '#' || in->text[comments] == '%'))
+        comments +=
+            strcspn(in->text + comments, "\n") + (strchr(in->text + comments, '\n') != NULL);
+    g_autofree char *top = g_strndup(in->text, MIN(comments, TOP_BYTES));
+    static const char words[] = "graph digraph edge edges edgelist arcs network";
+    return text_has_word(top, words) || text_has_word(in->inner_name, words);
+}
+
+bool weigh_edgelist(const evidence *seen, opinion *view) {
+    const heading *table = &seen->table;
+    scanner *in = seen->in;
+    if (edges_have_attributes(in))
+        return opinion_add(view, DECLARED + PURPOSE, "its rows end in NetworkX's attributes");
+    if (table->width < 2)
+        return false;
+    const column *from = &table->columns[seen->ends[0]], *to = &table->columns[seen->ends[1]];
+    size_t width = table->width - heading_index_columns(table);
+    if (from->fractions || to->fractions || from->truths)
+        return false;
+    opinion_mind_lengths(view, seen);
+    if (seen->ends_named && (width <= 3 || !shape_is_matrix(in->wanted)))
+        return opinion_add(view, DECLARED + SIGN, "its heading speaks of edges");
+    const column *last = &table->columns[table->width - 1];
+    bool timed = width == 4 && in->wanted == SHAPE_GRAPH && holds_times(last);
+    bool worded = width == 3 && !column_is_numeric(last);
+    if (width > 3 && !timed)
+        return false;
+    bool names = !column_is_numeric(from) && !column_is_numeric(to);
+    if (worded && in->wanted != SHAPE_GRAPH)
+        return false;
+    if (speaks_of_a_graph(in) && !seen->zero_diagonal)
+        return opinion_add(view, DECLARED + HINT,
+                           "its rows start with two ids, and it speaks of a graph");
+    bool blanks = in->delimiter == ' ' || in->delimiter == '\t';
+    int weight = names ? PURPOSE : blanks ? SIGN : HINT;
+    /* Coverage takes a graph too, so pairs serve it as edges no less than as sets. */
+    if (in->wanted == SHAPE_SETS && (width == 2 || names))
+        weight = PURPOSE + 1;
+    return opinion_add(view, weight,
+                       names ? "its rows start with two names" : "its rows start with two ids");
 }

@@ -16,3 +16,12 @@ bool parse_edge(scanner *in, size_t first, data *out);
 bool scan_edge_rows(scanner *in, size_t promised, data *out);
 
 bool refuse_count(scanner *in, const char *what, size_t promised, size_t found);
+
+/* Gives the edges their ends from two ids each, and numbers the vertices by rising id. */
+bool number_vertices(data *out, const int64_t *ids, GError **error);
+
+/* Numbers the vertices by rising id, if all their interned names are integers. */
+bool renumber_integer_names(data *out, GError **error);
+
+/* The same where the edges hold the ids themselves, all below a bound that is not huge. */
+bool rank_small_ids(data *out, size_t bound, GError **error);

@@ -1,18 +1,69 @@
-/* A transaction a line: the numbers of its items. Transactions are the elements. */
+/* A set a line: the numbers or the names of its items. The sets are the elements. */
 #include "datasets/readers/formats.h"
+#include "datasets/readers/names.h"
+
+/* One word among numbers is a title, or damage. */
+static bool has_named_items(scanner *in) {
+    outline sample = outline_of(in, false);
+    scanner_rewind(in);
+    return 2 * sample.worded > sample.rows;
+}
+
+static bool read_item(scanner *in, field value, id_table *names, data *out) {
+    size_t item;
+    if (names)
+        return value.length == 0 ||
+               ragged_push(&out->sets, ids_intern(names, field_id(in, value)), &in->error);
+    return parse_count(in, value, "an item", UINT32_MAX, &item) &&
+           ragged_push(&out->sets, item, &in->error);
+}
 
 bool read_fimi(scanner *in, data *out) {
-    if (!scan_past_titles(in, out))
-        return false;
+    g_auto(id_table) names = {0};
+    bool named = has_named_items(in), titled = setting_is(in->options, "header", "yes");
+    if (named || titled ? !(scan_row(in) && (!titled || scan_row(in))) : !scan_past_titles(in, out))
+        return scan_fail(in, "the file has no data");
+    size_t blank = 0;
     do {
-        for (size_t i = 0; i < in->row.count; i++) {
-            size_t item;
-            if (!parse_count(in, in->row.at[i], "an item", UINT32_MAX, &item) ||
-                !ragged_push(&out->sets, item, &in->error))
+        if (!blank && ragged_rows(&out->sets) && in->above.blank_lines + in->above.empty_rows)
+            blank = in->above.line;
+        for (size_t i = 0; i < in->row.count; i++)
+            if (!read_item(in, in->row.at[i], named ? &names : NULL, out))
                 return false;
-        }
     } while (ragged_end_set(&out->sets, &in->error) && scan_row(in));
+    note_moved_rows(blank, out);
+    note_lookalikes(&names, out);
     out->shape = SHAPE_SETS;
     out->n = ragged_rows(&out->sets);
-    return !in->error && ragged_compact(&out->sets, &in->error);
+    return heading_finish(in, out->n, out) && ragged_compact(&out->sets, &in->error);
+}
+
+/* Any whole numbers would fit, damaged graphs included, so sets need a sign of their own. */
+bool weigh_fimi(const evidence *seen, opinion *view) {
+    const scanner *in = seen->in;
+    const outline *all = &seen->everything, *sample = &seen->sample;
+    bool asked = in->wanted == SHAPE_SETS || has_extension(in, "dat");
+    if (2 * all->worded > all->rows)
+        return in->wanted == SHAPE_SETS && !all->fractions && 2 * all->numbers < all->rows &&
+               !seen->table.named && opinion_add(view, 1, "its rows list names");
+    size_t narrowest = MIN(sample->narrowest, sample->first_width),
+           widest = MAX(sample->widest, sample->first_width);
+    if (sample->rows == 0 || !sample->whole || sample->counts != sample->first_width ||
+        sample->largest <= 1)
+        return false;
+    bool even = narrowest == widest;
+    if (in->wanted == SHAPE_SETS && widest > 2 && has_extension(in, "csv tsv"))
+        opinion_add(view, HINT, "sets are saved under its extension too");
+    if (sample->rising && widest > 3 && (in->delimiter == ' ' || in->delimiter == '\t'))
+        return opinion_add(view, even ? HINT : SIGN, "the ids rise along each row");
+    if (!even)
+        return asked && opinion_add(view, HINT, "its rows of ids differ in length");
+    /* A table of counts repeats its numbers within a row, and a set does not. */
+    if (!asked || 2 * sample->repeating > sample->rows)
+        return false;
+    if (sample->repeating > 0 || (seen->table.named && name_means_id(seen->table.columns->name)))
+        return opinion_add(view, (widest > 3 || in->delimiter != ' ' ? HINT : SIGN) - PURPOSE,
+                           "few rows repeat an id");
+    return opinion_add(view, widest > 3 && in->wanted != SHAPE_SETS ? 0 : 1,
+                       "no row repeats an id");
 }

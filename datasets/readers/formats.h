@@ -1,25 +1,10 @@
 /* The file formats. A new one is a reader and a row of the table in formats.c. */
 #pragma once
 
-#include "datasets/readers/heading.h"
+#include "datasets/readers/evidence.h"
 
 /* No file within the size limit can hold more. */
 #define MAX_PROMISED_RECORDS ((size_t)10000000000)
-
-/* The first rows of a file of numbers, below any titles. */
-typedef struct outline {
-    size_t rows;              /* sampled, the first included */
-    size_t first_width;       /* fields of the first row */
-    size_t counts;            /* whole numbers that the first row starts with */
-    double count[3];          /* the first of them */
-    size_t narrowest, widest; /* of the other rows */
-    size_t triples;           /* other rows of three fields */
-    size_t self_counted;      /* other rows whose second field counts those after it */
-    bool whole;               /* every field of the other rows is a whole number */
-    bool rising;              /* and within every row they rise */
-    double least, largest;    /* in the other rows */
-    double largest_end;       /* in their first two fields */
-} outline;
 
 typedef enum likelihood {
     UNLIKELY,
@@ -30,54 +15,39 @@ typedef enum likelihood {
 typedef struct format {
     const char *name, *summary;
     bool (*read)(scanner *in, data *out);
+    const char *extensions; /* those that are evidence of it */
+    data_shape holds;       /* as a rule */
+    /* Detection asks one of these. */
     bool (*is_marked)(scanner *in);             /* for a format that names itself */
     likelihood (*judge)(const outline *sample); /* for one whose header counts its records */
-    const char *extensions;                     /* those that settle a doubt */
+    bool (*weigh)(const evidence *seen, opinion *view); /* for the others; false rules it out */
     bool binary;
 } format;
 
 /* Ends with a NULL name. */
 extern const format formats[];
 
-/* Reads in the format that `options` names, or else detects it. `wanted` is the shape that the
- * user's objective needs, if one was named. The second takes its buffer, as file_read_bytes gives
- * it. */
-data *data_read_file(const char *path, const json_t *options, data_shape wanted, GError **error);
-data *data_read_bytes(char *bytes, size_t length, const char *name, const json_t *options,
-                      data_shape wanted, GError **error);
+/* Reads in the format that the options name, or else detects it. The second takes its buffer, as
+ * file_read_bytes gives it. */
+data *data_read_file(const char *path, purpose why, GError **error);
+data *data_read_bytes(char *bytes, size_t length, const char *name, purpose why, GError **error);
 
 /* Both leave any error in the scanner. */
 data *read_as(scanner *in, const format *chosen);
 data *read_detected(scanner *in);
 
-/* The format without a header that the text suits, or NULL after an error. */
-const format *detect_plain(scanner *in, const outline *sample);
-bool has_extension_of(const scanner *in, const format *candidate);
 const format *format_named(const char *name);
-bool refuse_both(scanner *in, const format *first, const format *second);
 
-bool read_cap(scanner *in, data *out);
-bool read_csv(scanner *in, data *out);
-bool read_dimacs(scanner *in, data *out);
-bool read_edgelist(scanner *in, data *out);
-bool read_fimi(scanner *in, data *out);
-bool read_json(scanner *in, data *out);
-bool read_labels(scanner *in, data *out);
-bool read_metis(scanner *in, data *out);
-bool read_mtx(scanner *in, data *out);
-bool read_npy(scanner *in, data *out);
-bool read_pmed(scanner *in, data *out);
-bool read_rail(scanner *in, data *out);
-bool read_rudy(scanner *in, data *out);
-bool read_scp(scanner *in, data *out);
+typedef bool format_reader(scanner *in, data *out);
+format_reader read_adjlist, read_cap, read_costs, read_csv, read_dimacs, read_edgelist, read_fimi,
+    read_fvecs, read_json, read_konect, read_labels, read_libsvm, read_metis, read_mtx, read_npy,
+    read_npz, read_pmed, read_rail, read_rudy, read_scp, read_word2vec;
 
-/* Whether the next row ends in a dictionary, as NetworkX writes edges. */
-bool edges_have_attributes(scanner *in);
+typedef bool format_test(scanner *in);
+format_test is_dimacs, is_fvecs, is_json, is_konect, is_libsvm, is_mtx, is_npy, is_npz, is_word2vec;
 
-bool is_dimacs(scanner *in);
-bool is_json(scanner *in);
-bool is_mtx(scanner *in);
-bool is_npy(scanner *in);
+typedef bool format_weigher(const evidence *seen, opinion *view);
+format_weigher weigh_adjlist, weigh_costs, weigh_csv, weigh_edgelist, weigh_fimi, weigh_labels;
 
 likelihood judge_metis(const outline *sample);
 likelihood judge_pmed(const outline *sample);

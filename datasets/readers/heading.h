@@ -6,35 +6,51 @@
 /* From a sample of rows. */
 typedef struct column {
     char *name; /* NULL if the table has no header */
-    size_t numbers, fractions, texts;
+    size_t numbers, fractions, texts, truths;
+    double least, largest; /* of the numbers */
+    bool rises;            /* they are whole, and each is above the one before */
     field first;
-    size_t like_first; /* values equal to the first, itself included */
+    size_t like_first;  /* values equal to the first, itself included */
+    bool holds_numbers; /* by an earlier sample, for telling rows from comments */
 } column;
 
 typedef struct heading {
     size_t width; /* of most rows */
     column *columns;
-    size_t rows; /* sampled */
+    size_t rows, odd_rows; /* sampled; and of those, the ones of another width */
     bool named;
+    size_t first_moved, first_empty; /* the first blank line and empty row among the data, or 0 */
+    size_t next_number;              /* of the next row, counting empty ones */
 } heading;
 
 void heading_clear(heading *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(heading, heading_clear)
 
-/* Reads the heading of a table, and stops before its first row of data. */
+/* Reads the heading of a table, and stops before its first row of data. The scanner then
+ * refers to it, until it is rewound. */
 bool heading_read(scanner *in, heading *self, data *out);
 
 /* The next row, which must have the table's width. */
-bool heading_next_row(scanner *in, const heading *self);
+bool heading_next_row(scanner *in, heading *self);
 
 /* After the last row: whether all went well and there were `rows` > 0. */
 bool heading_finish(scanner *in, size_t rows, data *out);
 
 bool column_is_numeric(const column *self);
-bool column_is_named(const column *self, const char *words);
+/* Whether it numbers the rows, from 0 or 1. */
+bool column_counts_rows(const column *self);
 
-/* Whether two columns have names like "source" and "target"; if so, sets `ends` to them. */
-bool heading_names_edges(const heading *self, size_t ends[2]);
+/* How many columns at the left only number the rows, by their names. */
+size_t heading_index_columns(const heading *self);
+
+/* Sets the columns of an edge's two ends, and returns whether their names say so. */
+bool heading_finds_ends(const heading *self, size_t ends[2]);
 
 /* For formats of numbers alone: reads the first row that starts with one. `out` may be NULL. */
 bool scan_past_titles(scanner *in, data *out);
+
+/* Says that a blank line, if `line` is not 0, has no number. */
+void note_moved_rows(size_t line, data *out);
+
+/* Whether the row is a last one that a spreadsheet has added, as its first word says; notes it. */
+bool is_total_row(scanner *in, data *out);

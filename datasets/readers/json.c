@@ -60,23 +60,29 @@ static bool read_sets(scanner *in, const json_t *objective, data *out) {
 
 static bool read_matrix(const json_t *objective, const char *key, size_t rows, size_t columns,
                         data *out, GError **error) {
-    const json_t *matrix = json_object_get(objective, key);
+    const json_t *table = json_object_get(objective, key);
     g_autofree char *path = g_strconcat("objective.", key, NULL);
-    if (!expect_array(matrix, path, rows, error))
+    if (!expect_array(table, path, rows, error))
         return false;
-    out->rows = json_array_size(matrix);
-    out->columns = columns;
-    for (size_t i = 0; i < out->rows; i++)
-        if (!expect_numbers(json_array_get(matrix, i), "", columns, &out->matrix, error)) {
-            g_prefix_error(error, "%s[%zu]", path, i);
-            return false;
-        }
-    return true;
+    out->matrix.rows = json_array_size(table);
+    out->matrix.columns = columns;
+    number_list entries = {0};
+    size_t read = 0;
+    while (read < out->matrix.rows &&
+           expect_numbers(json_array_get(table, read), "", columns, &entries, error))
+        read++;
+    out->matrix.at = entries.at;
+    out->matrix.count = out->matrix.capacity = entries.count;
+    if (read < out->matrix.rows)
+        g_prefix_error(error, "%s[%zu]", path, read);
+    return read == out->matrix.rows;
 }
 
 static bool read_similarity(scanner *in, const json_t *objective, data *out) {
-    return read_matrix(objective, "similarity", ANY_LENGTH, out->n, out, &in->error) &&
-           data_take_as_similarity(out, false, &in->error);
+    if (!read_matrix(objective, "similarity", ANY_LENGTH, out->n, out, &in->error))
+        return false;
+    data_take_as_similarity(out, "similarity");
+    return true;
 }
 
 static bool read_features(scanner *in, const json_t *objective, data *out) {

@@ -1,50 +1,213 @@
 #include "datasets/readers/matrix.h"
 
+#include <math.h>
+
+#include "datasets/model/costs.h"
+#include "datasets/model/precision.h"
+#include "datasets/readers/edges.h"
+
+/* A diagonal below this share of its rows is no similarity of a thing to itself. */
+static const double FAINT_DIAGONAL = 0.01;
+
 bool matrix_is_pairwise(const scanner *in) {
     return setting_is(in->options, "similarity", "precomputed") ||
            setting_is(in->options, "similarity", "distance");
 }
 
-/* Products of matrices are symmetric only up to rounding. */
-static bool is_symmetric(const data *self) {
-    if (self->rows != self->columns || self->rows < 2)
+static bool is_id(double number) {
+    return number >= 0 && number < 0x1p53 && number == floor(number);
+}
+
+/* Whether the first `width` columns of a dense matrix hold ids. */
+static bool holds_ids(const matrix *numbers, size_t width) {
+    for (size_t k = 0; k < numbers->count; k++)
+        if (k % numbers->columns < width && !is_id(numbers->at[k]))
+            return false;
+    return !matrix_is_sparse(numbers);
+}
+
+static bool wants_graph(const scanner *in) {
+    return in->wanted == SHAPE_GRAPH && !setting_text(in->options, "similarity") &&
+           !setting_text(in->options, "neighbours") && !setting_text(in->options, "gamma");
+}
+
+bool matrix_is_graph(const scanner *in, const matrix *numbers) {
+    return wants_graph(in) && (numbers->rows == numbers->columns ||
+                               (numbers->rows == 2 && holds_ids(numbers, numbers->columns)));
+}
+
+static bool has_faint_diagonal(const matrix *numbers) {
+    for (size_t i = 0; i < numbers->rows; i++) {
+        matrix_row row = matrix_row_at(numbers, i);
+        double largest = 0;
+        for (size_t k = 0; k < row.count; k++)
+            largest = fmax(largest, row.values[k]);
+        if (fabs(matrix_get(numbers, i, i)) > FAINT_DIAGONAL * largest)
+            return false;
+    }
+    return true;
+}
+
+static bool check_finite(scanner *in, const matrix *numbers) {
+    for (size_t i = 0; i < numbers->rows; i++) {
+        matrix_row row = matrix_row_at(numbers, i);
+        for (size_t k = 0; k < row.count; k++)
+            if (!isfinite(row.values[k]))
+                return scan_fail(in, "the value at [%zu, %zu] is missing or not finite", i,
+                                 row_column(row, k));
+    }
+    return true;
+}
+
+/* A row and a column of one name must stand for one element. */
+static bool check_order(scanner *in, const data *out, const id_table *columns) {
+    for (uint32_t i = 0, row; out->ids.names && i < ids_interned(columns); i++)
+        if (ids_find(&out->ids, out->matrix.rows, columns->names->pdata[i], &row) && row != i &&
+            columns->has_text)
+            return scan_fail(in, "'%s' names row %u but column %u; put both in one order",
+                             (char *)columns->names->pdata[i], row + 1, i + 1);
+    return true;
+}
+
+/* Without names of their own, the columns keep the rows' only if rows and columns are alike. */
+static void make_columns_elements(data *out, id_table *names, bool alike) {
+    bool named = names && ids_interned(names);
+    if (!named && (alike || (!out->ids.names && !out->ids.numbers)))
+        return;
+    ids_clear(&out->ids);
+    if (named) {
+        out->ids = *names;
+        *names = (id_table){0};
+    }
+}
+
+static bool take_adjacency(scanner *in, data *out, id_table *names) {
+    if (names && !check_order(in, out, names))
         return false;
-    for (size_t i = 0; i < self->rows; i++)
-        for (size_t j = 0; j < i; j++) {
-            double a = self->matrix.at[i * self->rows + j], b = self->matrix.at[j * self->rows + i];
-            if (ABS(a - b) > 1e-6 * ABS(a))
+    if (!out->ids.names)
+        make_columns_elements(out, names, true);
+    clear_negative_noise(out);
+    out->shape = SHAPE_GRAPH;
+    out->symmetric = is_nearly_symmetric(out);
+    for (size_t i = 0; i < out->n; i++) {
+        matrix_row row = matrix_row_at(&out->matrix, i);
+        for (size_t k = 0; k < row.count; k++) {
+            size_t j = row_column(row, k);
+            double weight = out->symmetric ? (row.values[k] + matrix_get(&out->matrix, j, i)) / 2
+                                           : row.values[k];
+            if (weight < 0 && !out->negative)
+                out->negative =
+                    g_strdup_printf("%s: the weight %g in row %zu, column %zu is negative",
+                                    in->name, weight, i + 1, j + 1);
+            if (weight != 0 && (j >= i || !out->symmetric) &&
+                !list_push(out->edges, ((smx_edge){(smx_element)i, (smx_element)j, weight}),
+                           &in->error))
                 return false;
         }
+    }
+    matrix_clear(&out->matrix);
+    data_note(out, "the square matrix is taken for a graph's weights; --similarity euclidean takes "
+                   "its rows for points");
     return true;
 }
 
-static bool has_zero_diagonal(const data *self) {
-    for (size_t i = 0; i < self->rows; i++)
-        if (self->matrix.at[i * self->columns + i] != 0)
+/* An edge a row, with an optional weight. */
+static bool take_edges(scanner *in, data *out) {
+    const matrix *numbers = &out->matrix;
+    g_autofree int64_t *ends = memory_allocate(2 * numbers->rows, sizeof *ends, &in->error);
+    for (size_t i = 0; ends && i < numbers->rows; i++) {
+        const double *row = matrix_row_at(numbers, i).values;
+        ends[2 * i] = (int64_t)row[0];
+        ends[2 * i + 1] = (int64_t)row[1];
+        if (!add_edge(in, out, (smx_edge){0, 0, numbers->columns > 2 ? row[2] : 1}))
             return false;
+    }
+    matrix_clear(&out->matrix);
+    ragged_clear(&out->labels);
+    ids_clear(&out->ids);
+    out->shape = SHAPE_GRAPH;
+    data_note(out, "the pairs of whole numbers are taken for edges; --similarity euclidean takes "
+                   "the rows for points");
+    return ends && number_vertices(out, ends, &in->error);
+}
+
+/* Leaves `sets` empty unless each row lists distinct ids, and they are more than 0 and 1. */
+static bool try_as_sets(scanner *in, data *out) {
+    const matrix *numbers = &out->matrix;
+    bool lists = holds_ids(numbers, numbers->columns);
+    for (size_t i = 0; lists && i < numbers->rows; i++) {
+        for (size_t k = 0; lists && k < numbers->columns; k++) {
+            double item = numbers->at[i * numbers->columns + k];
+            lists = item < UINT32_MAX && ragged_push(&out->sets, (size_t)item, &in->error);
+        }
+        lists = lists && ragged_end_set(&out->sets, &in->error) &&
+                ragged_row(&out->sets, i).count == numbers->columns;
+    }
+    if (!lists || out->sets.range <= 2) {
+        ragged_clear(&out->sets);
+        return !in->error;
+    }
+    matrix_clear(&out->matrix);
+    out->shape = SHAPE_SETS;
+    data_note(out, "each row is taken for a set of ids");
+    return ragged_compact(&out->sets, &in->error);
+}
+
+static bool take_pairwise(scanner *in, data *out, id_table *names) {
+    bool square = out->matrix.rows == out->matrix.columns;
+    bool costs = setting_is(in->options, "similarity", "distance");
+    bool compares_pairs = in->options && !setting_is(in->options, "objective", "facility") &&
+                          setting_text(in->options, "objective");
+    if (square && compares_pairs && names && !check_order(in, out, names))
+        return false;
+    make_columns_elements(out, names, square && (!costs || is_nearly_symmetric(out)));
+    if (costs)
+        return data_take_as_costs(out, &in->error);
+    data_take_as_similarity(out, "similarity");
     return true;
 }
 
-bool matrix_interpret(scanner *in, data *out, bool symmetry_decides) {
-    in->at.line = 0;
-    out->shape = SHAPE_FEATURES;
-    out->n = out->rows;
-    if (matrix_is_pairwise(in))
-        return data_take_as_similarity(out, setting_is(in->options, "similarity", "distance"),
-                                       &in->error);
-    if (setting_text(in->options, "similarity") || in->wanted == SHAPE_FEATURES)
+/* No table of points is symmetric by chance. */
+static bool take_by_symmetry(scanner *in, data *out, matrix_origin origin, id_table *names) {
+    const matrix *numbers = &out->matrix;
+    if (numbers->rows != numbers->columns || numbers->rows < (origin == MATRIX_FROM_TABLE ? 3 : 2))
         return true;
-    bool symmetric = is_symmetric(out);
-    if (!symmetric || !symmetry_decides) {
-        if (symmetric || (symmetry_decides && out->rows == out->columns))
-            data_note(out, "the square matrix is taken for rows of features; --similarity "
-                           "precomputed or distance says otherwise");
+    if (!is_nearly_symmetric(out)) {
+        data_note(out, "the square matrix is taken for rows of features; --similarity precomputed "
+                       "or distance says otherwise");
         return true;
     }
-    if (has_zero_diagonal(out) && in->wanted != SHAPE_GRAPH)
-        return scan_fail(in, "a symmetric matrix with a zero diagonal may hold similarities or "
-                             "distances; choose with --similarity precomputed or distance");
+    if (has_faint_diagonal(numbers))
+        return scan_fail(
+            in, "a symmetric matrix with a zero diagonal may hold similarities or distances; "
+                "choose with "
+                "--similarity precomputed or distance, or for a graph with --objective cut");
     data_note(out, "the symmetric matrix is taken for similarities; --similarity euclidean takes "
                    "its rows for features");
-    return data_take_as_similarity(out, false, &in->error);
+    return take_pairwise(in, out, names);
+}
+
+bool matrix_interpret(scanner *in, data *out, matrix_origin origin, id_table *column_names) {
+    matrix *numbers = &out->matrix;
+    in->at.line = 0;
+    out->shape = SHAPE_FEATURES;
+    out->n = numbers->rows;
+    if (!setting_is(in->options, "similarity", "distance") && !check_finite(in, numbers))
+        return false;
+    if (matrix_is_pairwise(in))
+        return take_pairwise(in, out, column_names);
+    bool array = origin == MATRIX_FROM_ARRAY, square = numbers->rows == numbers->columns;
+    if (wants_graph(in) && array &&
+        (numbers->columns == 2 || (numbers->columns == 3 && numbers->rows > 2)) &&
+        holds_ids(numbers, 2) &&
+        !(square && (has_faint_diagonal(numbers) || is_nearly_symmetric(out))))
+        return take_edges(in, out);
+    if (matrix_is_graph(in, numbers))
+        return square ? take_adjacency(in, out, column_names)
+                      : matrix_transpose(numbers, &in->error) && take_edges(in, out);
+    if (in->wanted == SHAPE_SETS)
+        return !array || try_as_sets(in, out);
+    if (setting_text(in->options, "similarity") || in->wanted == SHAPE_FEATURES)
+        return true;
+    return take_by_symmetry(in, out, origin, column_names);
 }

@@ -1,4 +1,4 @@
-/* What a matrix of numbers stands for. */
+/* What a matrix of numbers stands for, by the options, the objective and its entries. */
 #pragma once
 
 #include "datasets/readers/formats.h"
@@ -6,6 +6,12 @@
 /* Whether the user said that the numbers are similarities or distances. */
 bool matrix_is_pairwise(const scanner *in);
 
-/* Takes the matrix for what the `similarity` option says. Without that it holds features, unless
- * it is symmetric and `symmetry_decides`. */
-bool matrix_interpret(scanner *in, data *out, bool symmetry_decides);
+/* Whether it is the adjacency matrix, or the two rows of edges, of a graph that is wanted. */
+bool matrix_is_graph(const scanner *in, const matrix *numbers);
+
+/* Detection has told a table from lists of edges and sets; an array may still be either. */
+typedef enum matrix_origin { MATRIX_FROM_TABLE, MATRIX_FROM_ARRAY } matrix_origin;
+
+/* Settles the data's shape. Its ids are the rows' so far; where the columns turn out to be the
+ * elements, it takes `column_names`, which may be empty or NULL. */
+bool matrix_interpret(scanner *in, data *out, matrix_origin origin, id_table *column_names);

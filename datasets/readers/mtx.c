@@ -14,9 +14,13 @@ typedef struct banner {
     size_t rows, columns;
 } banner;
 
+/* Where its first word starts. Printing it through printf leaves one percent sign. */
 static const char *find_banner(const scanner *in) {
-    const char *start = in->text + strspn(in->text, " \t\n");
-    return g_ascii_strncasecmp(start, banner_start, strlen(banner_start)) == 0 ? start : NULL;
+    const char *marks = in->text + strspn(in->text, " \t\n"), *word = marks + strspn(marks, "% ");
+    return word > marks &&
+                   g_ascii_strncasecmp(word, banner_start + 2, strlen(banner_start) - 2) == 0
+               ? word
+               : NULL;
 }
 
 bool is_mtx(scanner *in) {
@@ -27,7 +31,7 @@ static bool read_banner(scanner *in, banner *self) {
     const char *start = find_banner(in);
     for (const char *c = in->text; start && c < start; c++)
         in->at.next_line += *c == '\n';
-    in->at.next = start ? start + strspn(start, "%") : in->text;
+    in->at.next = start ? start : in->text;
     in->delimiter = ' ';
     if (!scan_row(in) || !start || in->row.count != 5 || !field_is(in->row.at[1], "matrix") ||
         !field_is(in->row.at[2], "coordinate array") ||
@@ -60,21 +64,26 @@ static void store(const banner *self, size_t i, size_t j, double value, data *ou
         out->matrix.at[j * self->columns + i] += self->mirror * value;
 }
 
+static bool parse_entry(scanner *in, field entry, double *value) {
+    return (setting_is(in->options, "similarity", "distance") && field_forbids(in, entry, value)) ||
+           parse_number(in, entry, "an entry", value);
+}
+
 static bool read_array(scanner *in, const banner *self, data *out) {
     if (self->rows * self->columns > 2 * in->length)
         return scan_fail(in, "the file is too short for %zu by %zu entries", self->rows,
                          self->columns);
-    if (!data_make_matrix(out, self->rows, self->columns, &in->error))
+    if (!matrix_make_dense(&out->matrix, self->rows, self->columns, &in->error))
         return false;
     for (size_t j = 0; j < self->columns; j++)
         for (size_t i = self->mirror == 0 ? 0 : j + (self->mirror < 0); i < self->rows; i++) {
             field entry;
             double value;
-            if (!scan_field(in, "an entry", &entry) || !parse_number(in, entry, "an entry", &value))
+            if (!scan_field(in, "an entry", &entry) || !parse_entry(in, entry, &value))
                 return false;
             store(self, i, j, value, out);
         }
-    return scan_end(in) && matrix_interpret(in, out, true);
+    return scan_end(in) && matrix_interpret(in, out, MATRIX_FROM_ARRAY, NULL);
 }
 
 static bool read_entries(scanner *in, const banner *self, data *out) {
@@ -87,7 +96,7 @@ static bool read_entries(scanner *in, const banner *self, data *out) {
             return scan_fail(in, "expected 'ROW COLUMN%s'", self->pattern ? "" : " VALUE");
         if (!scan_index(in, "a row", self->rows, &entry.from) ||
             !scan_index(in, "a column", self->columns, &entry.to) ||
-            (!self->pattern && !parse_number(in, in->row.at[2], "a value", &entry.weight)) ||
+            (!self->pattern && !parse_entry(in, in->row.at[2], &entry.weight)) ||
             !add_edge(in, out, entry))
             return false;
     }
@@ -115,37 +124,30 @@ static bool finish_graph(scanner *in, const banner *self, data *out) {
     return true;
 }
 
-static int compare_rows(const void *left, const void *right) {
-    const smx_edge *a = left, *b = right;
-    return (a->from > b->from) - (a->from < b->from);
-}
-
-static bool finish_sets(scanner *in, const banner *self, data *out) {
-    if (!list_reserve(out->sets.starts, self->rows + 1, &in->error))
-        return false;
-    if (out->edges.count)
-        qsort(out->edges.at, out->edges.count, sizeof(smx_edge), compare_rows);
-    for (size_t row = 0, i = 0; row < self->rows; row++) {
-        for (; i < out->edges.count && out->edges.at[i].from == row; i++)
-            if (!ragged_push(&out->sets, out->edges.at[i].to, &in->error))
-                return false;
-        if (!ragged_end_set(&out->sets, &in->error))
+static bool tabulate(scanner *in, const banner *self, data *out) {
+    g_clear_pointer(&out->negative, g_free);
+    size_t stored = out->edges.count;
+    for (size_t i = 0; self->mirror != 0 && i < stored; i++) {
+        smx_edge entry = out->edges.at[i];
+        if (entry.from != entry.to &&
+            !list_push(out->edges, ((smx_edge){entry.to, entry.from, self->mirror * entry.weight}),
+                       &in->error))
             return false;
     }
-    out->shape = SHAPE_SETS;
-    out->n = self->rows;
-    out->sets.range = self->columns;
-    data_note(out, "each row is an element that covers its columns");
-    return true;
+    bool made =
+        matrix_make_sparse(&out->matrix, self->rows, self->columns, &out->edges, &in->error);
+    out->edges.count = stored;
+    return made;
 }
 
-static bool finish_matrix(scanner *in, const banner *self, data *out) {
-    g_clear_pointer(&out->negative, g_free);
-    if (!data_make_matrix(out, self->rows, self->columns, &in->error))
-        return false;
-    for (size_t i = 0; i < out->edges.count; i++)
-        store(self, out->edges.at[i].from, out->edges.at[i].to, out->edges.at[i].weight, out);
-    return matrix_interpret(in, out, true);
+static bool finish_sets(data *out) {
+    out->shape = SHAPE_SETS;
+    out->n = out->matrix.rows;
+    out->sets = out->matrix.pattern;
+    out->matrix.pattern = (ragged){0};
+    matrix_clear(&out->matrix);
+    data_note(out, "each row is an element that covers its columns");
+    return true;
 }
 
 bool read_mtx(scanner *in, data *out) {
@@ -160,5 +162,6 @@ bool read_mtx(scanner *in, data *out) {
     if (is_graph(in, &self, out))
         return finish_graph(in, &self, out);
     bool sets = self.pattern && self.rows != self.columns && !matrix_is_pairwise(in);
-    return sets ? finish_sets(in, &self, out) : finish_matrix(in, &self, out);
+    return tabulate(in, &self, out) &&
+           (sets ? finish_sets(out) : matrix_interpret(in, out, MATRIX_FROM_ARRAY, NULL));
 }

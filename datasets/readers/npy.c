@@ -1,5 +1,7 @@
 /* NumPy's .npy, versions 1 to 3: a magic string, the version, the header's length, a Python
  * dictionary with `descr`, `fortran_order` and `shape`, and the raw array. */
+#include "datasets/readers/npy.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -8,15 +10,12 @@
 static const char magic[] = "\x93NUMPY";
 enum { MAGIC_LENGTH = 6, VERSION_END = 8 };
 
-typedef struct array_type {
-    char kind; /* f, i, u or b */
-    size_t size;
-    bool big_endian, by_columns;
-    size_t rows, columns;
-} array_type;
+static bool has_magic(const char *bytes, size_t length) {
+    return length >= MAGIC_LENGTH && memcmp(bytes, magic, MAGIC_LENGTH) == 0;
+}
 
 bool is_npy(scanner *in) {
-    return in->length >= MAGIC_LENGTH && memcmp(in->text, magic, MAGIC_LENGTH) == 0;
+    return has_magic(in->text, in->length);
 }
 
 static uint64_t load_bits(const char *bytes, size_t size, bool big_endian) {
@@ -30,17 +29,19 @@ static double half_float(uint64_t bits) {
     int exponent = (int)(bits >> 10 & 31);
     double fraction = (double)(bits & 1023);
     double magnitude = exponent ? ldexp(1024 + fraction, exponent - 25) : ldexp(fraction, -24);
-    return exponent == 31 ? NAN : (bits >> 15 ? -magnitude : magnitude);
+    magnitude = exponent < 31 ? magnitude : fraction > 0 ? NAN : INFINITY;
+    return bits >> 15 ? -magnitude : magnitude;
 }
 
-static double load_value(const array_type *type, const char *bytes) {
-    uint64_t bits = load_bits(bytes, type->size, type->big_endian);
-    uint64_t sign = UINT64_C(1) << (8 * type->size - 1) % 64;
-    if (type->kind == 'i' && bits & sign)
+double npy_get(const npy_array *array, size_t i, size_t j) {
+    size_t index = array->by_columns ? j * array->rows + i : i * array->columns + j;
+    uint64_t bits = load_bits(array->bytes + index * array->size, array->size, array->big_endian);
+    uint64_t sign = UINT64_C(1) << (8 * array->size - 1) % 64;
+    if (array->kind == 'i' && bits & sign)
         return -(double)(2 * sign - bits);
-    if (type->kind != 'f')
+    if (array->kind != 'f')
         return (double)bits;
-    if (type->size == 2)
+    if (array->size == 2)
         return half_float(bits);
     union {
         uint32_t bits;
@@ -50,7 +51,7 @@ static double load_value(const array_type *type, const char *bytes) {
         uint64_t bits;
         double value;
     } wide = {bits};
-    return type->size == 4 ? narrow.value : wide.value;
+    return array->size == 4 ? narrow.value : wide.value;
 }
 
 /* What follows the key and its colon, or "". */
@@ -59,7 +60,7 @@ static const char *value_of(const char *header, const char *key) {
     return found ? found + strlen(key) + strspn(found + strlen(key), "'\": ") : "";
 }
 
-static bool parse_type(scanner *in, const char *descr, array_type *type) {
+static bool parse_type(scanner *in, const char *descr, npy_array *type) {
     size_t length = strcspn(descr, "'\"");
     if (length != 3 || !strchr("<>|=", descr[0]) || !g_ascii_islower(descr[1]) ||
         !word_is_among(descr + 1, 2, "f2 f4 f8 i1 i2 i4 i8 u1 u2 u4 u8 b1"))
@@ -71,7 +72,7 @@ static bool parse_type(scanner *in, const char *descr, array_type *type) {
     return true;
 }
 
-static bool parse_shape(scanner *in, const char *shape, array_type *type) {
+static bool parse_shape(scanner *in, const char *shape, npy_array *type) {
     size_t sizes[2] = {0, 1}, count = 0;
     const char *next = shape + (*shape == '(');
     for (next += strspn(next, " "); g_ascii_isdigit(*next) && count < 2; count++) {
@@ -83,48 +84,63 @@ static bool parse_shape(scanner *in, const char *shape, array_type *type) {
         return scan_fail(in, "the array must have one or two dimensions");
     type->rows = sizes[0];
     type->columns = sizes[1];
-    return (sizes[0] > 0 && sizes[1] > 0) || scan_fail(in, "the array is empty");
+    type->dimensions = count;
+    return true;
 }
 
-/* Returns where the array starts, or 0. */
-static size_t read_header(scanner *in, array_type *type) {
-    if (!is_npy(in) || in->length < VERSION_END + 4)
+bool npy_parse(scanner *in, const char *bytes, size_t length, npy_array *array) {
+    if (!has_magic(bytes, length) || length < VERSION_END + 4)
         return scan_fail(in, "this is not a NumPy .npy file");
-    int version = (unsigned char)in->text[MAGIC_LENGTH];
+    int version = (unsigned char)bytes[MAGIC_LENGTH];
     if (version < 1 || version > 3)
         return scan_fail(in, "version %d of the .npy format is not known", version);
     size_t start = VERSION_END + (version == 1 ? 2 : 4);
-    size_t length = load_bits(in->text + VERSION_END, start - VERSION_END, false);
-    if (length > in->length - start)
+    size_t header_length = load_bits(bytes + VERSION_END, start - VERSION_END, false);
+    if (header_length > length - start)
         return scan_fail(in, "the file ends within its header");
-    g_autofree char *header = g_strndup(in->text + start, length);
+    g_autofree char *header = g_strndup(bytes + start, header_length);
     const char *order = value_of(header, "fortran_order");
-    type->by_columns = g_str_has_prefix(order, "True");
-    if (!type->by_columns && !g_str_has_prefix(order, "False"))
+    *array = (npy_array){.by_columns = g_str_has_prefix(order, "True"),
+                         .bytes = bytes + start + header_length};
+    if (!array->by_columns && !g_str_has_prefix(order, "False"))
         return scan_fail(in, "the header lacks fortran_order");
-    bool parsed = parse_type(in, value_of(header, "descr"), type) &&
-                  parse_shape(in, value_of(header, "shape"), type);
-    return parsed ? start + length : 0;
+    if (!parse_type(in, value_of(header, "descr"), array) ||
+        !parse_shape(in, value_of(header, "shape"), array))
+        return false;
+    size_t follow = length - start - header_length;
+    double promised = (double)array->rows * (double)array->columns * (double)array->size;
+    if (array->columns == 0)
+        array->rows = 0;
+    return promised == (double)follow ||
+           scan_fail(in, "the header promises %zu by %zu values in %.0f bytes, but %zu follow",
+                     array->rows, array->columns, promised, follow);
+}
+
+/* Doubles that are all floats came from floats. */
+void npy_set_precision(const npy_array *array, data *out) {
+    bool single = true;
+    for (size_t k = 0; single && k < out->matrix.count; k++)
+        single = !isfinite(out->matrix.at[k]) ||
+                 (fabs(out->matrix.at[k]) < 1e38 && out->matrix.at[k] == (float)out->matrix.at[k]);
+    out->precision = array->size == 2 ? HALF_PRECISION
+                     : single         ? SINGLE_PRECISION
+                                      : DOUBLE_PRECISION;
+}
+
+bool npy_take_matrix(scanner *in, const npy_array *array, data *out) {
+    if (array->rows == 0)
+        return scan_fail(in, "the array is empty");
+    if (!matrix_make_dense(&out->matrix, array->rows, array->columns, &in->error))
+        return false;
+    for (size_t i = 0; i < array->rows; i++)
+        for (size_t j = 0; j < array->columns; j++)
+            out->matrix.at[i * array->columns + j] = npy_get(array, i, j);
+    npy_set_precision(array, out);
+    return true;
 }
 
 bool read_npy(scanner *in, data *out) {
-    array_type type = {0};
-    size_t start = read_header(in, &type);
-    if (!start)
-        return false;
-    double promised = (double)type.rows * (double)type.columns * (double)type.size;
-    if (promised != (double)(in->length - start))
-        return scan_fail(in, "the header promises %zu by %zu values in %.0f bytes, but %zu follow",
-                         type.rows, type.columns, promised, in->length - start);
-    if (!data_make_matrix(out, type.rows, type.columns, &in->error))
-        return false;
-    for (size_t i = 0; i < type.rows; i++)
-        for (size_t j = 0; j < type.columns; j++) {
-            size_t index = type.by_columns ? j * type.rows + i : i * type.columns + j;
-            double value = load_value(&type, in->text + start + index * type.size);
-            if (!isfinite(value))
-                return scan_fail(in, "the value at [%zu, %zu] is missing or not finite", i, j);
-            out->matrix.at[i * type.columns + j] = value;
-        }
-    return matrix_interpret(in, out, true);
+    npy_array array;
+    return npy_parse(in, in->text, in->length, &array) && npy_take_matrix(in, &array, out) &&
+           matrix_interpret(in, out, MATRIX_FROM_ARRAY, NULL);
 }

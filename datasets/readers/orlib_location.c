@@ -1,6 +1,7 @@
 /* OR-Library's p-median and warehouse problems. Their costs become similarities. */
 #include <math.h>
 
+#include "datasets/model/costs.h"
 #include "datasets/model/graph.h"
 #include "datasets/readers/edges.h"
 
@@ -26,7 +27,7 @@ static void shorten_paths(double *distance, size_t n) {
 
 static bool measure_distances(scanner *in, data *out) {
     size_t n = out->n;
-    if (!data_make_matrix(out, n, n, &in->error))
+    if (!matrix_make_dense(&out->matrix, n, n, &in->error))
         return false;
     double *distance = out->matrix.at;
     for (size_t i = 0; i < n * n; i++)
@@ -69,7 +70,7 @@ bool read_pmed(scanner *in, data *out) {
     if (!measure_distances(in, out) || !edges_merge(&out->edges, MERGE_SUM, &counts, &in->error))
         return false;
     out->m = counts.pairs;
-    return data_take_as_similarity(out, true, &in->error) &&
+    return data_take_as_costs(out, &in->error) &&
            constraint_bound_size(&out->own, medians, &in->error);
 }
 
@@ -87,7 +88,7 @@ static bool read_customer(scanner *in, data *out) {
     double cost;
     if (!scan_cost(in, "a demand", &cost))
         return false;
-    for (size_t j = 0; j < out->columns; j++)
+    for (size_t j = 0; j < out->matrix.columns; j++)
         if (!scan_cost(in, "a cost", &cost) || !list_push(out->matrix, cost, &in->error))
             return false;
     return true;
@@ -97,18 +98,18 @@ static bool read_customer(scanner *in, data *out) {
  * demand and what each warehouse charges for all of it. */
 bool read_cap(scanner *in, data *out) {
     if (!scan_past_titles(in, out) ||
-        !scan_count(in, "a number of warehouses", SMX_MAX_ELEMENTS, &out->columns) ||
-        !scan_count(in, "a number of customers", INT32_MAX, &out->rows))
+        !scan_count(in, "a number of warehouses", SMX_MAX_ELEMENTS, &out->matrix.columns) ||
+        !scan_count(in, "a number of customers", INT32_MAX, &out->matrix.rows))
         return false;
-    if (out->columns == 0 || out->rows == 0)
+    if (out->matrix.columns == 0 || out->matrix.rows == 0)
         return scan_fail(in, "there must be a warehouse and a customer");
-    for (size_t j = 0; j < out->columns; j++)
+    for (size_t j = 0; j < out->matrix.columns; j++)
         if (!read_warehouse(in, out))
             return false;
-    for (size_t i = 0; i < out->rows; i++)
+    for (size_t i = 0; i < out->matrix.rows; i++)
         if (!read_customer(in, out))
             return false;
-    if (!scan_end(in) || !data_take_as_similarity(out, true, &in->error))
+    if (!scan_end(in) || !data_take_as_costs(out, &in->error))
         return false;
     out->ids.first = 1;
     data_note(out, "capacities and demands are left out; opening costs count in original_cost, "

@@ -5,6 +5,12 @@ likelihood judge_rudy(const outline *sample) {
     if (sample->counts != 2 || sample->first_width > 3)
         return UNLIKELY;
     bool bare_header = sample->first_width == 2;
+    /* As an edge, "7 17" would lead far outside all the others. */
+    if (bare_header && sample->rows > 3 && sample->whole && sample->widest == 2 &&
+        sample->narrowest == 2 && sample->largest_end <= sample->count[0] &&
+        sample->largest_end + 1 >= sample->count[0] && sample->count[1] > sample->count[0] + 1 &&
+        sample->count[1] + 1 >= (double)sample->rows && sample->least >= 1)
+        return LIKELY;
     return bare_header && 2 * sample->triples + 1 >= sample->rows && sample->rows > 1 ? LIKELY
                                                                                       : POSSIBLE;
 }

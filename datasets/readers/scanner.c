@@ -16,6 +16,7 @@ void scanner_rewind(scanner *in) {
     in->at = (position){.next = in->text, .next_line = 1};
     in->row.count = in->taken = 0;
     in->keep_blank_rows = false;
+    in->is_data = NULL;
 }
 
 void scanner_report(scanner *in, const char *format, ...) {
@@ -95,22 +96,49 @@ static const char *take_bare(scanner *in, const char *start) {
 
 /* Returns the end of the row's last line, or NULL. */
 static const char *split_row(scanner *in, const char *next) {
+    bool delimited = false;
     while (!ends_line(*next)) {
-        if (in->delimiter == ' ' && next[0] == '#' && ends_field(in, next[1]))
-            return strchrnul(next, '\n');
+        if (in->delimiter == ' ' && in->row.count && next[0] == '#' && ends_field(in, next[1])) {
+            next = strchrnul(next, '\n');
+            break;
+        }
         next = *next == '"' ? take_quoted(in, next + 1) : take_bare(in, next);
         if (!next)
             return NULL;
+        delimited = !ends_line(*next) && in->delimiter != ' ';
         next = skip_padding(in, next + !ends_line(*next));
     }
+    if (delimited && !push_field(in, next, next, false))
+        return NULL;
+    in->cells = in->row.count;
     while (in->row.count && in->row.at[in->row.count - 1].length == 0)
         in->row.count--;
     return next;
 }
 
+bool starts_with_tag(const scanner *in, const void *unused G_GNUC_UNUSED) {
+    field first = in->row.at[0];
+    return first.length > 1 && (g_ascii_isalnum(first.text[1]) || first.text[1] & 0x80);
+}
+
+/* Leaves the row filled if so. A comment may hold any quote, which must not swallow later lines. */
+static bool is_data_after_all(scanner *in, const char *start, const char *end) {
+    size_t quotes = 0;
+    for (const char *c = start; c < end; c++)
+        quotes += *c == '"';
+    position here = in->at;
+    bool is_data = quotes % 2 == 0 && split_row(in, start) == end && in->row.count &&
+                   in->is_data(in, in->context);
+    g_clear_error(&in->error);
+    in->at = here;
+    in->row.count = is_data ? in->row.count : 0;
+    return is_data;
+}
+
 bool scan_row(scanner *in) {
     size_t previous_line = in->at.line;
     in->row.count = in->taken = 0;
+    in->above = (passed_over){0};
     while (!in->error && *in->at.next) {
         in->at.line = in->at.next_line++;
         const char *start = skip_padding(in, in->at.next);
@@ -118,12 +146,33 @@ bool scan_row(scanner *in) {
         const char *end = comment ? strchrnul(start, '\n') : split_row(in, start);
         if (!end)
             return false;
-        in->at.inner_comments += comment && previous_line && g_ascii_isalnum(start[1]);
+        comment = comment && !(in->is_data && is_data_after_all(in, start, end));
         in->at.next = end + (*end == '\n');
         if (in->row.count || (in->keep_blank_rows && !comment))
             return true;
+        if (comment) {
+            in->at.inner_comments += previous_line && g_ascii_isalnum(start[1]);
+            in->above.comment = start;
+        } else {
+            ++*(start == end ? &in->above.blank_lines : &in->above.empty_rows);
+            in->above.line = in->at.line;
+        }
     }
     return false;
+}
+
+bool scan_line(scanner *in, field *line) {
+    in->row.count = in->taken = 0;
+    while (!in->error && *in->at.next && in->row.count == 0) {
+        in->at.line = in->at.next_line++;
+        const char *end = strchrnul(in->at.next, '\n');
+        if (!push_field(in, in->at.next, end, false))
+            return false;
+        *line = in->row.at[0];
+        in->row.count = line->length > 0;
+        in->at.next = end + (*end == '\n');
+    }
+    return in->row.count > 0;
 }
 
 bool scan_field(scanner *in, const char *what, field *result) {

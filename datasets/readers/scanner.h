@@ -20,20 +20,42 @@ typedef struct position {
     size_t inner_comments;  /* lines after the first row that start like data, as in #tag */
 } position;
 
+/* The lines between a row and the one before. */
+typedef struct passed_over {
+    size_t blank_lines, empty_rows; /* the second have delimiters, but no values */
+    size_t line;                    /* of the last of those */
+    const char *comment;            /* the last one, or NULL */
+} passed_over;
+
+/* What a file is read for. All may be left zero. */
+typedef struct purpose {
+    const json_t *options; /* the user's instance options */
+    data_shape wanted;     /* what the user's objective needs */
+    const data *ground;    /* the instance that labels are for */
+} purpose;
+
 typedef struct scanner {
     const char *name;
     const char *text; /* ends with a NUL */
     size_t length;
-    const json_t *options; /* the user's instance options; may be NULL */
-    data_shape wanted;     /* what the user's objective needs, if there is one */
+    const json_t *options; /* these three as in `purpose` */
+    data_shape wanted;
+    const data *ground;
+    const char *inner_name; /* and these two as in `content` */
+    size_t allowance;
 
     char delimiter;    /* a space stands for any run of blanks */
     char decimal_mark; /* 0: the text gives no sign */
     bool keep_blank_rows;
+    /* Optional: whether a row that starts like a comment is data all the same. */
+    bool (*is_data)(const struct scanner *in, const void *context);
+    const void *context;
 
     position at;
     LIST(field) row; /* without empty fields at its end */
-    size_t taken;    /* fields of the row that scan_field has given */
+    size_t cells;    /* with those, which still lie past its count */
+    passed_over above;
+    size_t taken; /* fields of the row that scan_field has given */
     GString *scratch;
     GError *error;
 } scanner;
@@ -43,6 +65,12 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(scanner, scanner_clear)
 
 /* Back to the start of the text, without an error. */
 void scanner_rewind(scanner *in);
+
+/* Whether the row starts with a comment's mark and, right after it, a letter or digit. */
+bool starts_with_tag(const scanner *in, const void *unused);
+
+/* The next line that is not blank, as it stands: for formats without quotes and comments. */
+bool scan_line(scanner *in, field *line);
 
 /* Sets the delimiter and the decimal mark from a sample of rows, and rewinds. */
 void scanner_detect_dialect(scanner *in);

@@ -70,7 +70,15 @@ static bool mark_is_doubtful(const scanner *in, const spelling *spelled) {
     return in->decimal_mark || (spelled->mark == ',' && in->delimiter != ';');
 }
 
-static value_kind kind_of_word(field value) {
+bool field_is_truth(field value) {
+    return field_is(value, "true false");
+}
+
+static value_kind kind_of_word(field value, double *number) {
+    if (field_is_truth(value)) {
+        *number = field_is(value, "true");
+        return VALUE_NUMBER;
+    }
     if (value.length == 0 || field_is(value, "na n/a nan -nan null none ? - . #N/A #DIV/0! #NUM!"))
         return VALUE_MISSING;
     return field_is(value, "inf +inf -inf infinity +infinity -infinity") ? VALUE_INFINITE
@@ -85,14 +93,22 @@ value_kind field_kind(const scanner *in, field value, double *number) {
     }
     spelling spelled;
     if (!respell(value, &spelled))
-        return kind_of_word(value);
+        return kind_of_word(value, number);
     if (spelled.marks > 1 && may_group_thousands(&spelled))
         return VALUE_AMBIGUOUS;
     if (!convert(&spelled, number))
-        return kind_of_word(value);
+        return kind_of_word(value, number);
     if (mark_is_doubtful(in, &spelled))
         return VALUE_AMBIGUOUS;
     return isfinite(*number) ? VALUE_NUMBER : VALUE_INFINITE;
+}
+
+bool field_forbids(const scanner *in, field value, double *cost) {
+    value_kind kind = field_kind(in, value, cost);
+    if (kind != VALUE_MISSING && (kind != VALUE_INFINITE || value.text[0] == '-'))
+        return false;
+    *cost = INFINITY;
+    return true;
 }
 
 bool field_is_count(const scanner *in, field value, double *number) {

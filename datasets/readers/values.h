@@ -13,8 +13,14 @@ typedef enum value_kind {
 
 value_kind field_kind(const scanner *in, field value, double *number);
 
+/* True or False, in any case, which are the numbers 1 and 0. */
+bool field_is_truth(field value);
+
 /* ',' or '.' if the field is a number whose mark cannot be separating thousands; otherwise 0. */
 char field_decimal_mark(field value);
+
+/* Whether a cost is missing or infinite; if so, sets it to infinity. */
+bool field_forbids(const scanner *in, field value, double *cost);
 
 /* Whether it is a whole number that is not negative. */
 bool field_is_count(const scanner *in, field value, double *number);

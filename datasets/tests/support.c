@@ -81,9 +81,10 @@ static void dump_content(GString *text, const data *source) {
     }
     if (source->shape == SHAPE_SIMILARITY)
         g_string_append(text, " similar");
-    for (size_t i = 0; i < source->matrix.count; i++)
-        g_string_append_printf(text, "%s%.15g", i % source->columns ? "," : " ",
-                               source->matrix.at[i]);
+    for (size_t i = 0; i < source->matrix.rows; i++)
+        for (size_t j = 0; j < source->matrix.columns; j++)
+            g_string_append_printf(text, "%s%.15g", j ? "," : " ",
+                                   matrix_get(&source->matrix, i, j));
 }
 
 char *dump_data(const data *source) {

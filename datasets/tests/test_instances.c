@@ -2,7 +2,7 @@
 #include "datasets/tests/support.h"
 
 static void objectives_follow_their_definitions(void **state G_GNUC_UNUSED) {
-    save_text("path", "0 1 4\n1 2 9\n");
+    save_text("path.edges", "0 1 4\n1 2 9\n");
     save_text("arcs.col", "p edge 2 1\ne 1 2 5\n");
     save_text("sets.dat", "1 2\n2 3 4\n5\n");
     /* Squared distances 1, 9 and 4 give the similarities 8, 0 and 5, and 9 to oneself. */
@@ -13,15 +13,15 @@ static void objectives_follow_their_definitions(void **state G_GNUC_UNUSED) {
         unsigned set;
         double value;
     } cases[] = {
-        {"path", "", 2, 13},
-        {"path", "objective=dicut", 2, 9},
-        {"path", "weights=unit", 2, 2},
-        {"path", "objective=revenue", 2, 2 + 3},
-        {"path", "objective=revenue,alpha=1", 1, 4},
-        {"path", "objective=coverage", 1, 2},
-        {"path", "objective=facility", 1, 9 + 4},
-        {"path", "objective=features", 1, 3 + 2},
-        {"path", "objective=logdet", 1, log(2)},
+        {"path.edges", "", 2, 13},
+        {"path.edges", "objective=dicut", 2, 9},
+        {"path.edges", "weights=unit", 2, 2},
+        {"path.edges", "objective=revenue", 2, 2 + 3},
+        {"path.edges", "objective=revenue,alpha=1", 1, 4},
+        {"path.edges", "objective=coverage", 1, 2},
+        {"path.edges", "objective=facility", 1, 9 + 4},
+        {"path.edges", "objective=features", 1, 3 + 2},
+        {"path.edges", "objective=logdet", 1, log(2)},
         {"arcs.col", "objective=dicut", 2, 5},
         {"sets.dat", "", 3, 4},
         {"sets.dat", "objective=features", 3, 3 + sqrt(2)},
@@ -30,7 +30,7 @@ static void objectives_follow_their_definitions(void **state G_GNUC_UNUSED) {
         {"line.csv", "objective=summary", 1, 17 - 3},
         {"line.csv", "objective=diversity,lambda=1/3", 2, 22 - 3},
         {"line.csv", "objective=cut", 2, 8 + 5},
-        {"line.csv", "objective=coverage", 1, 0},
+        {"line.csv", "objective=coverage,format=csv", 1, 0},
         {"line.csv", "objective=features", 6, 2},
         {"line.csv", "similarity=rbf,gamma=2", 1, 1 + exp(-2) + exp(-18)},
         {"line.csv", "objective=logdet,gamma=1,alpha=2", 3, log(9 - 4 * exp(-2))},
@@ -130,8 +130,32 @@ static void fingerprints_follow_the_content(void **state G_GNUC_UNUSED) {
     assert_false(same_matroid("linear:random,rank=2", "linear:random,rank=2,seed=2"));
 }
 
+static void notes_say_what_was_chosen_or_ignored(void **state) {
+    (void)state;
+    static const char *const cases[][4] = {
+        {"1.5,2\n3,4\n", "gamma=2,neighbours=1", "read as csv: it has columns of numbers",
+         "no effect"},
+        {"1.5,2\n3,4\n", "objective=features,neighbours=1", "neighbours has no effect on features",
+         "?"},
+        {"a b\nb c\n", "neighbours=1", "neighbours has no effect on cut", "?"},
+        {"1.5,2\n\n3,4\n", "", "line 2 is empty and is not counted, so the numbers", "keep"},
+        {"1.5,2\n,\n3,4\n", "", "line 2 is an empty row, and left out; the rows keep", "moved"},
+        {"5 1 7 9\n\n2 3 4\n", "objective=coverage", "line 2 is empty", "?"},
+        {"0.5\n1.5\n2.5\n3.5\n1e15\n5.5\n", "", "lie so far apart", "?"},
+        {"0.5\n1.5\n2.5\n3.5\n1e3\n5.5\n", "", "read as csv", "far apart"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        save_text("noted", cases[i][0]);
+        g_autoptr(instance) loaded = load_instance("noted", cases[i][1], NULL);
+        g_autofree char *notes = g_strjoinv("\n", (char **)instance_notes(loaded));
+        if (!strstr(notes, cases[i][2]) || strstr(notes, cases[i][3]))
+            fail_msg("with %s: %s", cases[i][1], notes);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(notes_say_what_was_chosen_or_ignored),
         cmocka_unit_test(objectives_follow_their_definitions),
         cmocka_unit_test(faults_are_named),
         cmocka_unit_test(costs_come_back),

@@ -20,6 +20,13 @@ static void every_kind_comes_from_a_file(void **state G_GNUC_UNUSED) {
         {"partition:m:1", "40 b\n10 a\n30 b\n20 a\n50 c\n"},
         {"partition:m:1", "label\nx\nx\ny\ny\n"},
         {"partition:m:1", "1.5,2,x\n3,4,x\n5,6,y\n7,8,y\n"},
+        {"partition:m:1", "b 40\na 10\nb 30\na 20\n"},
+        {"partition:m:1", "7,40\n5,10\n7,30\n5,20\n"},
+        {"partition:m:1", "name,team,score,node\np,b,.5,40\nq,a,1.5,10\nr,b,2,30\ns,a,2,20\n"},
+        {"partition:m:1", ",year,Class,vertex_id\n0,1,7,40\n1,1,5,10\n2,2,7,30\n3,2,5,20\n"},
+        {"partition:m:1", "0,1\n40,7\n10,5\n30,7\n20,5\n"},
+        {"partition:m:1", "0\n7\n7\n5\n5\n"},
+        {"partition:m:1", "species\nx\nx\ny\ny\n"},
         {"graphic:m", "a b\nb a\nb c\nb c\n"},
         {"graphic:m", "3 4\n1 2 1\n1 2 1\n2 3 1\n3 2 1\n"},
         {"laminar:m", "# capacity, ids\n2 10 20 30 40\n1 10 20\n1 40 30\n"},
@@ -105,8 +112,38 @@ static void faults_are_named(void **state G_GNUC_UNUSED) {
     }
 }
 
+static void a_random_graph_has_no_loops(void **state) {
+    (void)state;
+    g_autoptr(instance) ground = load_instance("grid:n=64", NULL, NULL);
+    g_autoptr(smx_matroid) matroid = load_matroid(ground, "graphic:random,rank=3", NULL);
+    for (smx_element u = 0; u < 64; u++) {
+        bool independent;
+        assert_ok(smx_matroid_independent(matroid, &u, 1, &independent, NULL));
+        assert_true(independent);
+    }
+}
+
+static void labels_follow_the_ids_of_rows(void **state) {
+    (void)state;
+    save_text("rows.csv", "1.5,2\n3,4\n5,6\n7,8\n");
+    g_autoptr(instance) ground = load_instance("rows.csv", NULL, NULL);
+    static const char *const files[] = {"0,1\n3,1\n0,0\n2,1\n1,0\n", "1 3\n0 0\n1 2\n0 1\n",
+                                        ",0\n0,7\n1,7\n2,5\n3,5\n"};
+    for (size_t i = 0; i < G_N_ELEMENTS(files); i++) {
+        save_text("m", files[i]);
+        g_autoptr(smx_matroid) matroid = load_matroid(ground, "partition:m:1", NULL);
+        assert_independent_sets(matroid, two_pairs);
+    }
+    save_text("m", "0 1 1\n1 1 2\n2 2 1\n3 2 2\n");
+    g_autoptr(GError) error = NULL;
+    assert_null(load_matroid(ground, "partition:m:1", &error));
+    assert_error_says(error, "several columns might hold the labels");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(labels_follow_the_ids_of_rows),
+        cmocka_unit_test(a_random_graph_has_no_loops),
         cmocka_unit_test(every_kind_comes_from_a_file),
         cmocka_unit_test(every_kind_comes_from_json),
         cmocka_unit_test(a_label_column_is_a_partition),

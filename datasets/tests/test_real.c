@@ -1,4 +1,5 @@
 /* The catalogue's files themselves, from the folder $SUBMAX_MIRROR. */
+#include "datasets/model/costs.h"
 #include "datasets/tests/support.h"
 
 static void check_entry(const catalogue_entry *entry, const char *text) {
@@ -28,7 +29,8 @@ static void cap71_has_its_published_optimum(void **state G_GNUC_UNUSED) {
     double least = INFINITY;
     for (unsigned mask = 1; mask < 1U << source->n; mask++) {
         smx_element set[32];
-        least = fmin(least, data_original_cost(source, (smx_set){set, unpack_mask(mask, set)}));
+        service served = service_by(source, (smx_set){set, unpack_mask(mask, set)});
+        least = fmin(least, served.cost + served.opening);
     }
     assert_close(least, catalogue_find("cap71", NULL)->known_value);
 }

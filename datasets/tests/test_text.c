@@ -3,7 +3,7 @@
 #include <zlib.h>
 
 #include "datasets/base/nearest.h"
-#include "datasets/base/text.h"
+#include "datasets/containers/content.h"
 #include "datasets/readers/scanner.h"
 #include "datasets/tests/support.h"
 
@@ -85,6 +85,10 @@ static void mistyped_names_get_the_nearest(void **state G_GNUC_UNUSED) {
     assert_string_equal(nearest_name("dciut", names), "dicut");
     assert_string_equal(nearest_name("CUTS", names), "cut");
     assert_string_equal(nearest_name("lazy", names), "lazy-greedy");
+    /* A letter more, less or other is one edit each, and the first of equals wins. */
+    assert_string_equal(nearest_name("abc", (const char *[]){"abcd", "abx", NULL}), "abcd");
+    assert_string_equal(nearest_name("abc", (const char *[]){"ab", "abx", NULL}), "ab");
+    assert_string_equal(nearest_name("abc", (const char *[]){"abx", "ab", NULL}), "abx");
     assert_null(nearest_name("cut", names + 4));
 }
 

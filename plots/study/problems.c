@@ -23,6 +23,11 @@ static const char *content(const cell *self) {
     return *hash ? text_format("data %s", text_short_hash(hash)) : NULL;
 }
 
+static const char *matroid_content(const cell *self) {
+    const char *hash = cell_text(self, "matroid_hash");
+    return *hash ? text_format("matroid %s", text_short_hash(hash)) : NULL;
+}
+
 /* Two folders may each have their own graph.txt, and a file may be edited between two runs. Their
  * values must not be compared. */
 static void separate_namesakes(const GPtrArray *cells, const char *(*mark)(const cell *self)) {
@@ -47,6 +52,10 @@ static void separate_by_sizes(const GPtrArray *cells) {
 
 static void separate_by_content(const GPtrArray *cells) {
     separate_namesakes(cells, content);
+}
+
+static void separate_by_matroid(const GPtrArray *cells) {
+    separate_namesakes(cells, matroid_content);
 }
 
 /* fmax and fmin pass over NaN, which is what an absent field reads as. */
@@ -90,6 +99,7 @@ static void for_each_group(const GPtrArray *cells, unsigned facets,
 GPtrArray *problems_assign(const GPtrArray *cells) {
     for_each_group(cells, BY(PROBLEM), separate_by_sizes);
     for_each_group(cells, BY(PROBLEM), separate_by_content);
+    for_each_group(cells, BY(PROBLEM), separate_by_matroid);
     for_each_group(cells, BY(INSTANCE_FAMILY) | BY(OBJECTIVE) | BY(MATROID_FAMILY),
                    name_size_sweeps);
     GPtrArray *problems = g_ptr_array_new_with_free_func(g_free);

@@ -42,3 +42,14 @@ done
 exits 0 submax report edited --figures 0
 has edited/summary.md '| 100.00% | 100.00% |'
 has edited/summary.md '| 2 of 2 |'
+
+# So are two matroid files of one name. Figures that are left out are counted.
+printf 'instances: g.txt\nmatroids: partition:m.txt:1\nalgorithms: [greedy, random]\nseeds: 4711\n' >suite.yaml
+for labels in 'a x\nb x\nc y\n' 'a x\nb y\nc y\n'; do
+    printf '%b' "$labels" >m.txt
+    exits 0 submax run suite.yaml --out labelled
+done
+exits 0 submax report labelled --figures 0
+has labelled/summary.md '| 2 of 2 |'
+has stderr 'Drawing 0 of'
+has labelled/index.html '>4711<'

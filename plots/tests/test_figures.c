@@ -1,9 +1,12 @@
 /* What the figures hold, before gnuplot sees them. */
 #include "plots/base/text.h"
+#include "plots/gnuplot/annotate.h"
+#include "plots/gnuplot/lettering.h"
 #include "plots/gnuplot/markers.h"
 #include "plots/tests/support/samples.h"
 
 #include <math.h>
+#include <string.h>
 
 static void add_size(samples *self, int n, const char *members) {
     samples_add(self, "'instance': 'g:n=%d', 'instance_family': 'g', 'n': %d, %s", n, n, members);
@@ -236,8 +239,65 @@ static void no_point_falls_off_its_axes(void **state) {
     }
 }
 
+static void history_shows_a_build_that_failed(void **state) {
+    samples *self = *state;
+    samples_add(self, "'seconds': {'solve': 3}");
+    samples_add(self, "'status': 'timeout', 'build': {'id': 'b0', 'commit': 'c0', 'commit_time': "
+                      "'2025-01-01T00:00:00Z'}");
+    samples_study(self);
+    const series *line =
+        figure_series(samples_figure(self, "history_G1-cut-uniform-10"), 0, "greedy");
+    assert_string_equal(line->failure ? line->failure : "none", "timeout");
+}
+
+static void another_algorithms_epsilon_is_not_on_the_axis(void **state) {
+    samples *self = *state;
+    for (int inverse = 2; inverse <= 8; inverse *= 2)
+        samples_add(self, "'algorithm': 'dmcg', 'epsilon': %g, 'parameters': {'epsilon': '1/%d'}",
+                    1.0 / inverse, inverse);
+    samples_add(
+        self, "'algorithm': 'threshold-greedy', 'epsilon': 0.25, 'parameters': {'epsilon': '1/4'}");
+    samples_study(self);
+    const figure *drawn = samples_figure(self, "quality-vs-epsilon_G1-cut-uniform-10");
+    const char *notes = "";
+    for (guint i = 0; i < drawn->notes->len; i++)
+        notes = text_join(notes, " ", drawn->notes->pdata[i]);
+    assert_has(notes, "A level line");
+}
+
+static void tags_of_one_spot_stand_apart(void **state) {
+    samples *self = *state;
+    for (int i = 0; i < 8; i++)
+        samples_add(self, "'parameters': {'k': '%d'}, 'value': %d, 'seconds': {'solve': %d}", i,
+                    i < 6 ? 50 : 80 * i - 470, i < 6 ? 10 : 99 * i - 593);
+    samples_study(self);
+    g_auto(layout) page = layout_of(samples_figure(self, "pareto-time_G1-cut-uniform-10"));
+    g_autoptr(GString) script = g_string_new(NULL);
+    annotate_frame(script, &page, page.frames);
+    g_autoptr(GHashTable) places = g_hash_table_new(NULL, NULL);
+    size_t tags = 0;
+    for (const char *at = script->str; (at = strstr(at, "\" at graph")); at++, tags++)
+        assert_true(g_hash_table_add(places, (char *)text_format("%.26s", at)));
+    assert_true(tags >= 6);
+}
+
+static void numbers_and_captions_are_set_for_reading(void **state) {
+    (void)state;
+    assert_string_equal(text_number(0.123456789), "0.123457");
+    assert_string_equal(text_number(9999), "9999");
+    assert_string_equal(text_number(-1234567.4), "-1,234,567");
+    assert_string_equal(text_number(2e15), "2e+15");
+    assert_string_equal(lettering_wrap("one two three", lettering_width("one two th")),
+                        "one two\nthree");
+    assert_string_equal(lettering_wrap("aaaaaa", lettering_width("aaaa")), "aaaa\naa");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(numbers_and_captions_are_set_for_reading),
+        SAMPLES_TEST(tags_of_one_spot_stand_apart),
+        SAMPLES_TEST(another_algorithms_epsilon_is_not_on_the_axis),
+        SAMPLES_TEST(history_shows_a_build_that_failed),
         SAMPLES_TEST(only_what_was_swept_is_drawn),
         SAMPLES_TEST(instances_with_their_own_matroids_make_a_sweep),
         SAMPLES_TEST(slopes_are_fitted_beside_the_papers_order),

@@ -19,3 +19,10 @@ exits 0 submax compare "$old" "$old"
 has stdout "8 unchanged"
 exits 0 submax export "$old"
 exits 0 submax report "$old" --out report --figures 1
+
+# That format named a contender by its epsilon as typed, and gave it another key.
+printf '%s\n' 'instances: grid:n=9' 'matroids: uniform:2' 'algorithms: {name: dmcg, epsilon: [0.3, 0.5]}' >typed.yaml
+exits 0 submax run typed.yaml --out renamed --bind none
+exits 0 submax compare "$SOURCE_DIR/records/tests/format-1/typed-epsilon.jsonl" renamed --no-time
+has stdout '2 unchanged'
+lacks stdout added

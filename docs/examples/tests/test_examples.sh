@@ -18,3 +18,5 @@ exits 0 "$BUILD_DIR/docs/examples/balanced_summary" table.csv 1
 echo 1,2,x >>table.csv
 exits 2 "$BUILD_DIR/docs/examples/balanced_summary" table.csv 1
 has stderr "line 61"
+exits 2 "$BUILD_DIR/docs/examples/balanced_summary" table.csv
+has stderr usage:

@@ -251,6 +251,8 @@ int main(void) {
     check(smx_matroid_create(N, &matroid_ops, NULL, &matroid, &error));
     check(smx_check_objective(f, 32, 1, &error));
     check(smx_check_matroid(matroid, 32, 1, &error));
+    printf("monotone %d, closed form %d\n", smx_objective_is_monotone(f),
+           smx_objective_has_closed_form(f));
     solve_with_callbacks(f, matroid);
     evaluate_the_extension(f);
     print_optimum("modular", f, matroid);
