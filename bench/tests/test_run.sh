@@ -87,6 +87,8 @@ would_refuse 'suite.yaml:3: an epsilon below' 'instances: grid:n=9' 'matroids: n
     'algorithms: {name: dmcg, epsilon: [1/2, 1e-9]}'
 would_refuse 'cannot be none' 'instances: grid:n=9' 'matroids: none' 'algorithms: {name: best, rounding: none}'
 would_refuse 'torn.txt:2' 'instances: torn.txt' 'matroids: none'
+printf '1.5,-2\n3,4\n' >signed.csv
+would_refuse 'negative' 'instances: {file: signed.csv, objective: features}' 'matroids: none'
 would_refuse 'no labels of its own' 'instances: grid:n=1e9' 'matroids: partition:label:1'
 would_refuse 'cannot share a pipe' 'instances: {file: "-"}' 'matroids: none'
 would_refuse "'name' takes a single value here, not a list" 'name: [a]' 'instances: grid:n=9'

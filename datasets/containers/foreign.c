@@ -26,12 +26,28 @@ static bool refuse_foreign(const char *path, const char *what, const char *remed
                         path, *path ? ": " : "", what, remedy);
 }
 
+/* A line "WORDS DIMENSIONS", and soon after it bytes that no text has. */
+static bool is_binary_word2vec(const char *bytes, size_t length) {
+    size_t header = strspn(bytes, "0123456789 "), controls = 0;
+    if (header < 3 || bytes[header] != '\n' || !memchr(bytes + 1, ' ', header - 2))
+        return false;
+    for (size_t i = header; i < MIN(length, SEARCHED_BYTES); i++)
+        controls += g_ascii_iscntrl(bytes[i]) && !g_ascii_isspace(bytes[i]);
+    return controls > 3 && g_ascii_isgraph(bytes[header + 1]) &&
+           !g_ascii_isdigit(bytes[header + 1]);
+}
+
 bool foreign_check_bytes(const char *bytes, size_t length, const char *path, GError **error) {
     for (size_t i = 0; i < G_N_ELEMENTS(binaries); i++)
         if (g_str_has_prefix(bytes, binaries[i].magic))
             return refuse_foreign(path, binaries[i].what, binaries[i].remedy, error);
     if (length >= 8 && memcmp(bytes, "PAR1", 4) == 0 && memcmp(bytes + length - 4, "PAR1", 4) == 0)
         return refuse_foreign(path, binaries[0].what, binaries[0].remedy, error);
+    if (is_binary_word2vec(bytes, length))
+        return refuse_foreign(path, "word2vec in binary",
+                              "in Python, gensim.models.KeyedVectors.load_word2vec_format(FILE, "
+                              "binary=True).save_word2vec_format('words.vec')",
+                              error);
     return true;
 }
 

@@ -2,9 +2,12 @@
 #include "datasets/instance/instance.h"
 #include "datasets/instance/source.h"
 #include "datasets/matroids/kinds.h"
+#include "datasets/model/convert.h"
+#include "datasets/model/objectives.h"
 
 /* A generator brings the same kind of matroid and labels at any size. */
 enum { MOST_GENERATED = 1000 };
+enum { MOST_COMPARED = 2000 };
 
 /* A new request for the same generator at a small size; NULL if its size is small already. */
 static json_t *shrunk(const json_t *request) {
@@ -31,6 +34,16 @@ static data *stand_in(bool has_matroid) {
     return self;
 }
 
+static bool rehearse_objective(data *source, GError **error) {
+    const objective_kind *kind = objective_of(source->options);
+    if (kind && source->n > MOST_COMPARED && data_compares_rows(source, kind->needs))
+        return data_comparison_fits(source, error);
+    smx_objective *objective = objective_build(source, 0, error);
+    bool built = objective != NULL;
+    smx_objective_free(objective);
+    return built;
+}
+
 bool instance_rehearse(const json_t *request, const json_t *matroids, const char *folder,
                        size_t *culprit, GError **error) {
     const catalogue_entry *entry = request_dataset(request);
@@ -43,6 +56,8 @@ bool instance_rehearse(const json_t *request, const json_t *matroids, const char
     if (!source)
         return small != NULL; /* whose other settings may not fit the smaller size */
     bool whole = request && !small && is_at_hand(entry);
+    if (whole && !rehearse_objective(source, error))
+        return false;
     for (*culprit = 0; *culprit < json_array_size(matroids); ++*culprit) {
         const json_t *matroid = json_array_get(matroids, *culprit);
         if (json_is_null(matroid))

@@ -63,9 +63,9 @@ static bool settle_weights(data *self, GError **error) {
 
 static bool settle_graph(data *self, GError **error) {
     bool directed = setting_is(self->options, "objective", "dicut") && !self->symmetric;
+    merge_rule rule = directed ? MERGE_DIRECTED : self->parallel ? MERGE_SUM : MERGE_UNDIRECTED;
     merge_counts counts;
-    if (!settle_weights(self, error) ||
-        !edges_merge(&self->edges, directed ? MERGE_DIRECTED : MERGE_UNDIRECTED, &counts, error))
+    if (!settle_weights(self, error) || !edges_merge(&self->edges, rule, &counts, error))
         return false;
     self->m = counts.pairs;
     if (counts.loops)
@@ -75,7 +75,9 @@ static bool settle_graph(data *self, GError **error) {
                   counts.repeats);
     if (counts.sums)
         data_note(self, "%s, whose weights add up: %zu",
-                  directed ? "arcs listed again" : "edges listed again with another weight",
+                  directed         ? "arcs listed again"
+                  : self->parallel ? "edges listed again"
+                                   : "edges listed again with another weight",
                   counts.sums);
     return true;
 }

@@ -257,6 +257,15 @@ static bool graph_from_similarity(data *self, int threads, GError **error) {
     return library_succeeded(status, &cause, error);
 }
 
+bool data_compares_rows(const data *self, data_shape wanted) {
+    return wanted != self->shape && (wanted == SHAPE_GRAPH || wanted == SHAPE_SIMILARITY) &&
+           self->shape != SHAPE_GRAPH && self->shape != SHAPE_LABELS;
+}
+
+bool data_comparison_fits(const data *self, GError **error) {
+    return similarity_fits(self->n, self->n, setting_size(self->options, "neighbours", 0), error);
+}
+
 bool data_convert(data *self, data_shape wanted, int threads, smx_similarity **similarity,
                   GError **error) {
     if (wanted == SHAPE_GRAPH)

@@ -29,6 +29,7 @@ typedef struct data {
 
     edge_list edges;
     bool symmetric; /* an edge stands for both of its arcs */
+    bool parallel;  /* listings of a pair add up, even if their weights are equal */
     char *negative; /* where the first negative weight or similarity is, and its value */
 
     ragged sets;

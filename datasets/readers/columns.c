@@ -44,7 +44,7 @@ static bool find_column(scanner *in, const heading *table, const char *typed, si
 }
 
 /* Text that never repeats is more likely a name, and text that never varies a remark. */
-int column_label_rank(const column *candidate, bool last) {
+static int column_label_rank(const column *candidate, bool last) {
     if (name_means_label(candidate->name))
         return 3;
     if (!candidate->texts || column_is_numeric(candidate))
@@ -53,12 +53,16 @@ int column_label_rank(const column *candidate, bool last) {
     return repeats ? 1 + varies : last;
 }
 
-static void guess_label(const heading *table, column_role *roles, const bool *ignored) {
+/* In a matrix of pairs, an element may well be called Target. */
+static void guess_label(const scanner *in, const heading *table, column_role *roles,
+                        const bool *ignored) {
     size_t best = 0;
     int best_rank = 0;
     for (size_t i = 0; i < table->width; i++) {
         int rank = column_label_rank(&table->columns[i], i + 1 == table->width);
-        if (rank >= best_rank && !ignored[i] && roles[i] != ROLE_ID) {
+        bool element = matrix_is_pairwise(in) && roles[i] == ROLE_FEATURE &&
+                       !name_is_among(table->columns[i].name, "label labels class");
+        if (rank >= best_rank && !ignored[i] && roles[i] != ROLE_ID && !element) {
             best = i;
             best_rank = rank;
         }
@@ -76,6 +80,34 @@ static bool is_unnamed_index(const heading *table) {
            table->rows != table->width && column_counts_rows(table->columns);
 }
 
+/* The name above the rows of a matrix of pairs says what they are, or is the only word. */
+static bool names_rows_of_pairs(const heading *table) {
+    const column *corner = table->columns;
+    size_t numbered = 0;
+    for (size_t i = 0; table->named && i < table->width; i++)
+        numbered += g_ascii_isdigit(*table->columns[i].name) != 0;
+    return name_is_among(corner->name, CLIENT_NAMES " " SITE_NAMES " from source zone zip name") ||
+           (table->width > 2 && numbered + 1 == table->width && g_ascii_isalpha(*corner->name)) ||
+           (table->named && column_counts_rows(corner) && table->rows >= TELLING_ROWS &&
+            table->rows != table->width);
+}
+
+static bool column_is_id(const scanner *in, const heading *table, size_t i) {
+    const column *candidate = &table->columns[i];
+    if (i == 0 && (name_means_index(candidate->name) || is_unnamed_index(table)))
+        return true;
+    if (candidate->fractions || name_means_label(candidate->name))
+        return false;
+    if (name_means_id(candidate->name))
+        return *candidate->name || column_counts_rows(candidate);
+    if (i == 0 && matrix_is_pairwise(in) && names_rows_of_pairs(table))
+        return true;
+    /* R reads its own row names back as X. */
+    if (i == 0 && table->width > 2 && g_strcmp0(candidate->name, "X") == 0)
+        return column_counts_rows(candidate) && !name_is_among(candidate[1].name, "y");
+    return name_may_mean_id(candidate->name) && candidate->rises && candidate->numbers > 3;
+}
+
 /* An id that repeats is that of something else, and no feature either. In a matrix of pairs, the
  * names after the first are the elements'. */
 static void guess_ids(const scanner *in, const heading *table, column_role *roles,
@@ -87,15 +119,9 @@ static void guess_ids(const scanner *in, const heading *table, column_role *role
     size_t end = all_alike                ? name_means_index(table->columns->name)
                  : matrix_is_pairwise(in) ? 1
                                           : table->width;
-    for (size_t i = 0; i < end; i++) {
-        const column *candidate = &table->columns[i];
-        bool is_id = name_means_id(candidate->name) && !candidate->fractions &&
-                     !name_means_label(candidate->name) &&
-                     (*candidate->name || i == 0 || column_counts_rows(candidate));
-        if (!ignored[i] &&
-            (is_id || (i == 0 && (name_means_index(candidate->name) || is_unnamed_index(table)))))
-            roles[i] = candidate->like_first > 1 ? ROLE_UNUSED : ROLE_ID;
-    }
+    for (size_t i = 0; i < end; i++)
+        if (!ignored[i] && column_is_id(in, table, i))
+            roles[i] = table->columns[i].like_first > 1 ? ROLE_UNUSED : ROLE_ID;
 }
 
 static bool assign_given(scanner *in, const heading *table, const char *typed, column_role role,
@@ -131,7 +157,7 @@ bool columns_assign(scanner *in, const heading *table, column_role *roles) {
     if (!assign_given(in, table, id, ROLE_ID, roles))
         return false;
     if (!label)
-        guess_label(table, roles, ignored);
+        guess_label(in, table, roles, ignored);
     return assign_given(in, table, label, ROLE_LABEL, roles);
 }
 
@@ -196,4 +222,12 @@ void columns_note(const heading *table, const column_role *roles, data *out) {
                                    list->len ? list->str : "none");
     }
     data_note(out, "%s (--label, --id and --ignore change this)", text->str);
+    for (size_t i = 0; i < table->width; i++)
+        if (roles[i] == ROLE_FEATURE && table->rows >= TELLING_ROWS &&
+            column_counts_rows(&table->columns[i])) {
+            data_note(
+                out, "column %zu counts the rows, but is used as a feature; --id %zu leaves it out",
+                i + 1, i + 1);
+            return;
+        }
 }

@@ -9,9 +9,6 @@ typedef enum column_role { ROLE_FEATURE, ROLE_LABEL, ROLE_ID, ROLE_UNUSED, ROLES
  * may be ids. */
 bool columns_assign(scanner *in, const heading *table, column_role *roles);
 
-/* How much a column looks like labels, by its name and its text; 0 for not at all. */
-int column_label_rank(const column *candidate, bool last);
-
 /* Whether the last column of the features holds class numbers. */
 bool last_feature_is_class(const matrix *features);
 

@@ -69,7 +69,8 @@ static bool read_entries(scanner *in, cost_list *self, size_t most) {
  */
 static bool is_one_set(const cost_list *self) {
     const GPtrArray *clients = self->ids[CLIENT].names, *sites = self->ids[SITE].names;
-    if (name_is_among(self->table.columns[self->columns[CLIENT]].name, CLIENT_NAMES) &&
+    if (self->table.named &&
+        name_is_among(self->table.columns[self->columns[CLIENT]].name, CLIENT_NAMES) &&
         name_is_among(self->table.columns[self->columns[SITE]].name, SITE_NAMES))
         return false;
     for (size_t k = 0; k < self->entries.count; k++)
@@ -126,26 +127,63 @@ static bool tabulate(scanner *in, cost_list *self, data *out) {
     return true;
 }
 
+static bool take_costs(scanner *in, cost_list *self, data *out) {
+    in->at.line = 0;
+    data_note(out, "columns %zu, %zu and %zu hold the client, the site and the cost",
+              self->columns[CLIENT] + 1, self->columns[SITE] + 1, self->columns[COST] + 1);
+    if (!tabulate(in, self, out))
+        return false;
+    note_lookalikes(&self->ids[SITE], out);
+    out->ids = self->ids[SITE];
+    self->ids[SITE] = (id_table){0};
+    return data_take_as_costs(out, &in->error);
+}
+
+typedef enum grid_fit { NO_GRID, PAIRS_ONCE, PARTIAL_GRID, FULL_GRID } grid_fit;
+
+/* The rival reading is a matrix with three sites, whose entries would not form a grid. */
+static grid_fit fit_grid(const cost_list *self) {
+    size_t rows = self->entries.count, height = ids_interned(&self->ids[CLIENT]),
+           width = ids_interned(&self->ids[SITE]);
+    g_auto(matrix) grid = {0};
+    if (!matrix_make_sparse(&grid, height, width, &self->entries, NULL) || grid.count < rows)
+        return NO_GRID;
+    if (rows + MAX(height, width) > height * width &&
+        (MIN(height, width) > 1 || rows >= TELLING_ROWS) &&
+        rows > MAX(height, width) - (rows >= TELLING_ROWS))
+        return FULL_GRID;
+    return 2 * rows >= 3 * height && 2 * rows >= 3 * width ? PARTIAL_GRID : PAIRS_ONCE;
+}
+
+bool try_as_long_costs(scanner *in, data *out) {
+    g_auto(cost_list) self = {.columns = {CLIENT, SITE, COST}};
+    for (size_t i = 0; i < out->matrix.rows; i++) {
+        const double *row = matrix_row_at(&out->matrix, i).values;
+        char id[G_ASCII_DTOSTR_BUF_SIZE];
+        smx_edge entry = {.weight = isnan(row[COST]) ? INFINITY : row[COST]};
+        entry.from = ids_intern(&self.ids[CLIENT], spell_number(id, row[CLIENT]));
+        entry.to = ids_intern(&self.ids[SITE], spell_number(id, row[SITE]));
+        if (!list_push(self.entries, entry, &in->error))
+            return false;
+    }
+    grid_fit fit = fit_grid(&self);
+    if (fit == PARTIAL_GRID)
+        return scan_fail(
+            in, "the array fits both a matrix with three sites (--format npy or npz) "
+                "and rows of client, site and cost (save it as text, and give --format costs)");
+    return fit != FULL_GRID || take_costs(in, &self, out);
+}
+
 bool read_costs(scanner *in, data *out) {
     g_auto(cost_list) self = {0};
     if (!heading_read(in, &self.table, out))
         return false;
     if (!find_columns(&self))
         return scan_fail(in, "expected three columns: client, site and cost");
-    if (!read_entries(in, &self, SIZE_MAX) || !heading_finish(in, self.entries.count, out))
-        return false;
-    in->at.line = 0;
-    data_note(out, "columns %zu, %zu and %zu hold the client, the site and the cost",
-              self.columns[CLIENT] + 1, self.columns[SITE] + 1, self.columns[COST] + 1);
-    if (!tabulate(in, &self, out))
-        return false;
-    note_lookalikes(&self.ids[SITE], out);
-    out->ids = self.ids[SITE];
-    self.ids[SITE] = (id_table){0};
-    return data_take_as_costs(out, &in->error);
+    return read_entries(in, &self, SIZE_MAX) && heading_finish(in, self.entries.count, out) &&
+           take_costs(in, &self, out);
 }
 
-/* The rival reading is a matrix with two or three sites, whose entries would not form a grid. */
 bool weigh_costs(const evidence *seen, opinion *view) {
     scanner *in = seen->in;
     g_auto(cost_list) self = {0};
@@ -166,17 +204,11 @@ bool weigh_costs(const evidence *seen, opinion *view) {
                            "each row has a client, a site and a cost");
     if (!read_entries(in, &self, SAMPLED_ROWS))
         return false;
-    size_t rows = self.entries.count, height = ids_interned(&self.ids[CLIENT]),
-           width = ids_interned(&self.ids[SITE]);
-    g_auto(matrix) grid = {0};
-    if (!matrix_make_sparse(&grid, height, width, &self.entries, NULL) || grid.count < rows)
-        return false;
-    bool full = rows + MAX(height, width) > height * width &&
-                (MIN(height, width) > 1 || rows >= TELLING_ROWS) &&
-                rows > MAX(height, width) - (rows >= TELLING_ROWS);
-    if (full || (!column_is_numeric(clients) && height < rows))
+    grid_fit fit = fit_grid(&self);
+    bool clients_repeat = ids_interned(&self.ids[CLIENT]) < self.entries.count;
+    if (fit == FULL_GRID || (fit != NO_GRID && !column_is_numeric(clients) && clients_repeat))
         return opinion_add(view, DECLARED + PURPOSE + SIGN,
                            "its first two columns list pairs, each once");
-    view->doubtful = 2 * rows >= 3 * height && 2 * rows >= 3 * width;
+    view->doubtful = fit == PARTIAL_GRID;
     return view->doubtful;
 }

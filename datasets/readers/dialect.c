@@ -17,7 +17,8 @@ typedef struct tally {
     size_t rows;
     size_t split;  /* rows with several fields */
     size_t gapped; /* rows with an empty field */
-    size_t packed; /* rows with several numbers in one field */
+    size_t
+        packed; /* rows with several numbers, or with a bracket that it leaves open, in one field */
 } tally;
 
 static bool holds_several_numbers(field value) {
@@ -30,6 +31,14 @@ static bool holds_several_numbers(field value) {
     return blank && !value.quoted;
 }
 
+static bool leaves_bracket_open(field value) {
+    int depth = 0;
+    for (size_t i = 0; i < value.length; i++)
+        depth += (value.text[i] == '(' || value.text[i] == '{') -
+                 (value.text[i] == ')' || value.text[i] == '}');
+    return depth > 0 && !value.quoted;
+}
+
 static tally try_delimiter(scanner *in, char delimiter) {
     tally seen = {0};
     in->delimiter = delimiter;
@@ -37,7 +46,8 @@ static tally try_delimiter(scanner *in, char delimiter) {
         bool gapped = false, packed = false;
         for (size_t i = 0; i < in->row.count; i++) {
             gapped = gapped || in->row.at[i].length == 0;
-            packed = packed || holds_several_numbers(in->row.at[i]);
+            packed = packed || holds_several_numbers(in->row.at[i]) ||
+                     (delimiter == ',' && leaves_bracket_open(in->row.at[i]));
         }
         seen.split += in->row.count > 1;
         seen.gapped += gapped;

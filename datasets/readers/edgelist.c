@@ -5,7 +5,7 @@
 #include "datasets/readers/edges.h"
 #include "datasets/readers/names.h"
 
-enum { TOP_BYTES = 1024 };
+enum { TOP_BYTES = 1024, TELLING_ROWS = 8 };
 
 typedef struct layout {
     heading table;
@@ -19,22 +19,36 @@ static void layout_clear(layout *self) {
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(layout, layout_clear)
 
+static bool is_dictionary(field value) {
+    return value.length > 1 && value.text[0] == '{' && value.text[value.length - 1] == '}';
+}
+
 static bool edges_have_attributes(scanner *in) {
     position start = in->at;
-    bool found = scan_row(in) && in->row.count > 2 && in->row.at[2].text[0] == '{';
+    bool found = scan_row(in) && in->row.count > 2 &&
+                 (in->row.at[2].text[0] == '{' || is_dictionary(in->row.at[in->row.count - 1]));
     in->at = start;
     return found;
 }
 
-/* By its name, or else as seconds since 1970, from 1985 to 2065, or as their fractions. */
-static bool holds_times(const column *candidate) {
-    if (name_means_time(candidate->name))
-        return true;
-    double unit = 1;
-    while (candidate->least >= 5e11 * unit)
-        unit *= 1000;
-    return !name_is_among(candidate->name, "weight") && candidate->least >= 5e8 * unit &&
-           candidate->largest <= 3e9 * unit;
+/* Without names, the ends are the first two columns, unless the first holds times or, with more
+ * values than there are vertices, numbers the rows. */
+static void skip_leading_column(layout *self, data *out) {
+    const heading *table = &self->table;
+    const column *first = &table->columns[self->ends[0]];
+    if (self->ends[1] + 1 >= table->width || first[2].fractions ||
+        !first[2].numbers != !first[1].numbers)
+        return;
+    bool times = column_holds_times(first) && !column_holds_times(first + 1) &&
+                 (table->named || first->largest < 1.1 * first->least);
+    bool counts = !table->named && column_counts_rows(first) && first->least == 0 &&
+                  table->rows >= TELLING_ROWS;
+    if (times || (counts && first->largest > MAX(first[1].largest, first[2].largest) + 1)) {
+        self->ends[0]++;
+        self->ends[1]++;
+    } else if (counts)
+        data_note(out, "column 1 is read as a vertex, but may number the rows; if so, name the "
+                       "others source and target in a header");
 }
 
 /* The column named "weight", or else the first that holds numbers, but no ids or times. */
@@ -48,8 +62,8 @@ static void find_weights(const scanner *in, layout *self, data *out) {
         others++;
         bool usable =
             (candidate->texts <= candidate->numbers && (candidate->numbers || !table->named)) &&
-            !name_means_id(candidate->name);
-        if (usable && !self->weight && holds_times(candidate) &&
+            !name_means_id(candidate->name) && (table->named || i > self->ends[1]);
+        if (usable && !self->weight && column_holds_times(candidate) &&
             !setting_is(in->options, "weights", "given"))
             data_note(out,
                       "column %zu holds times, and no weights, unless you give --weights given",
@@ -74,27 +88,37 @@ static void note_possible_names(const scanner *in, const heading *table, data *o
 
 static bool read_layout(scanner *in, layout *self, data *out) {
     self->attributes = edges_have_attributes(in);
-    if (self->attributes) {
-        in->delimiter = ' ';
+    if (self->attributes)
         return true;
-    }
     if (!heading_read(in, &self->table, out))
         return false;
     note_possible_names(in, &self->table, out);
-    heading_finds_ends(&self->table, self->ends);
+    if (!heading_finds_ends(&self->table, self->ends))
+        skip_leading_column(self, out);
     find_weights(in, self, out);
     return true;
 }
 
 static bool parse_attributes(scanner *in, double *weight) {
-    for (size_t i = 2; i + 1 < in->row.count; i++)
-        if (field_is(in->row.at[i], "{'weight': 'weight':")) {
-            field value = in->row.at[i + 1];
-            value.length -= value.length > 0 && strchr(",}", value.text[value.length - 1]);
-            return parse_number(in, value, "a weight", weight);
-        }
-    return (in->row.count > 2 && in->row.at[2].text[0] == '{') ||
-           scan_fail(in, "expected attributes in braces, as on the first line");
+    if (!is_dictionary(in->row.at[in->row.count - 1]))
+        return scan_fail(in, "expected the line to end in attributes in braces");
+    if (in->row.count != 3)
+        return scan_fail(in,
+                         "expected two vertices before the attributes, but found %zu fields; "
+                         "if their names hold blanks, put tabs between them",
+                         in->row.count - 1);
+    const char *text = in->row.at[2].text, *end = text + in->row.at[2].length;
+    const char *value = memmem(text, (size_t)(end - text), "'weight':", strlen("'weight':"));
+    value = value ? value : memmem(text, (size_t)(end - text), "\"weight\":", strlen("'weight':"));
+    if (!value)
+        return true;
+    value += strlen("'weight':");
+    value += strspn(value, " ");
+    if (strncmp(value, "np.", 3) == 0) /* as in np.float64(2.5) */
+        value += strcspn(value, "(}");
+    value += *value == '(';
+    return parse_number(in, (field){value, (uint32_t)strcspn(value, ",)}"), false}, "a weight",
+                        weight);
 }
 
 static bool scan_edge(scanner *in, layout *self, double *weight) {
@@ -200,10 +224,13 @@ bool weigh_edgelist(const evidence *seen, opinion *view) {
     if (from->fractions || to->fractions || from->truths)
         return false;
     opinion_mind_lengths(view, seen);
-    if (seen->ends_named && (width <= 3 || !shape_is_matrix(in->wanted)))
+    /* Where points are wanted, u and v are as likely their coordinates. */
+    bool may_be_points = width > 3 || (seen->ends_named && !from->name[1]);
+    if (seen->ends_named && !(may_be_points && shape_is_matrix(in->wanted)))
         return opinion_add(view, DECLARED + SIGN, "its heading speaks of edges");
     const column *last = &table->columns[table->width - 1];
-    bool timed = width == 4 && in->wanted == SHAPE_GRAPH && holds_times(last);
+    bool timed = width == 4 && in->wanted == SHAPE_GRAPH &&
+                 (column_holds_times(last) || column_holds_times(from));
     bool worded = width == 3 && !column_is_numeric(last);
     if (width > 3 && !timed)
         return false;

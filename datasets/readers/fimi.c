@@ -1,4 +1,5 @@
-/* A set a line: the numbers or the names of its items. The sets are the elements. */
+/* A set a line: the numbers or the names of its items. Or, under a header that says so, a set and
+ * one of its items a line. The sets are the elements. */
 #include "datasets/readers/formats.h"
 #include "datasets/readers/names.h"
 
@@ -18,7 +19,38 @@ static bool read_item(scanner *in, field value, id_table *names, data *out) {
            ragged_push(&out->sets, item, &in->error);
 }
 
-bool read_fimi(scanner *in, data *out) {
+/* A header such as "basket_id,item_id", perhaps after an index. */
+static bool lists_pairs(const heading *table) {
+    static const char items[] = "item product element term word token tag movie gene sku";
+    const column *last = table->columns + table->width;
+    return table->named && table->width == heading_index_columns(table) + 2 &&
+           text_has_word(last[-1].name, items) && !text_has_word(last[-2].name, items);
+}
+
+static bool read_pairs(scanner *in, heading *table, data *out) {
+    g_auto(id_table) items = {0};
+    edge_list pairs = {0};
+    while (heading_next_row(in, table)) {
+        const field *pair = in->row.at + table->width - 2;
+        if (pair[0].length == 0 || pair[1].length == 0)
+            scanner_report(in, "the %s is missing", pair[0].length ? "item" : "set");
+        smx_edge entry = {ids_intern(&out->ids, field_id(in, pair[0])), 0, 1};
+        entry.to = ids_intern(&items, field_id(in, pair[1]));
+        if (in->error || !list_push(pairs, entry, &in->error))
+            break;
+    }
+    out->shape = SHAPE_SETS;
+    out->n = ids_interned(&out->ids);
+    g_auto(matrix) members = {0};
+    bool made = heading_finish(in, pairs.count, out) &&
+                matrix_make_sparse(&members, out->n, ids_interned(&items), &pairs, &in->error);
+    g_free(pairs.at);
+    out->sets = members.pattern;
+    members.pattern = (ragged){0};
+    return made && ragged_compact(&out->sets, &in->error);
+}
+
+static bool read_lines(scanner *in, data *out) {
     g_auto(id_table) names = {0};
     bool named = has_named_items(in), titled = setting_is(in->options, "header", "yes");
     if (named || titled ? !(scan_row(in) && (!titled || scan_row(in))) : !scan_past_titles(in, out))
@@ -38,11 +70,22 @@ bool read_fimi(scanner *in, data *out) {
     return heading_finish(in, out->n, out) && ragged_compact(&out->sets, &in->error);
 }
 
+bool read_fimi(scanner *in, data *out) {
+    g_auto(heading) table = {0};
+    g_autoptr(data) unused = data_new();
+    if (heading_read(in, &table, unused) && lists_pairs(&table))
+        return read_pairs(in, &table, out);
+    scanner_rewind(in);
+    return read_lines(in, out);
+}
+
 /* Any whole numbers would fit, damaged graphs included, so sets need a sign of their own. */
 bool weigh_fimi(const evidence *seen, opinion *view) {
     const scanner *in = seen->in;
     const outline *all = &seen->everything, *sample = &seen->sample;
     bool asked = in->wanted == SHAPE_SETS || has_extension(in, "dat");
+    if (in->wanted == SHAPE_SETS && !seen->ends_named && lists_pairs(&seen->table))
+        return opinion_add(view, DECLARED, "its heading speaks of sets and their items");
     if (2 * all->worded > all->rows)
         return in->wanted == SHAPE_SETS && !all->fractions && 2 * all->numbers < all->rows &&
                !seen->table.named && opinion_add(view, 1, "its rows list names");

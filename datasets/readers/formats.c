@@ -19,7 +19,7 @@ const format formats[] = {
     {"dimacs", "a DIMACS graph", read_dimacs, "col clq", .is_marked = is_dimacs},
     {"libsvm", "sparse rows of LIBSVM or SVMlight", read_libsvm, "libsvm svm svmlight",
      .is_marked = is_libsvm},
-    {"word2vec", "word vectors as text, also of fastText and GloVe", read_word2vec, "vec w2v",
+    {"word2vec", "word vectors as text, also of fastText and GloVe", read_word2vec, "vec w2v emb",
      .is_marked = is_word2vec},
     {"rudy", "a graph of Gset or Biq Mac", read_rudy, "rudy", SHAPE_GRAPH, .judge = judge_rudy},
     {"metis", "a METIS graph", read_metis, "graph metis", SHAPE_GRAPH, .judge = judge_metis},
@@ -87,7 +87,10 @@ data *data_read_bytes(char *bytes, size_t length, const char *name, purpose why,
     g_auto(scanner) in = {name,       held.bytes, held.length,    why.options,     why.wanted,
                           why.ground, held.name,  held.allowance, .delimiter = ' '};
     const char *given = setting_text(why.options, "format");
-    const format *chosen = given ? format_named(given) : marked_binary(&in);
+    /* Labels come as text or as an array. */
+    const format *chosen = !given || (why.wanted == SHAPE_LABELS && is_npy(&in))
+                               ? marked_binary(&in)
+                               : format_named(given);
     if (!chosen || !chosen->binary) {
         in.text = held.bytes = text_decode(g_steal_pointer(&held.bytes), &in.length, name, error);
         if (!in.text || (!given && !foreign_check_text(in.text, name, error)))

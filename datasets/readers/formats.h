@@ -43,6 +43,10 @@ format_reader read_adjlist, read_cap, read_costs, read_csv, read_dimacs, read_ed
     read_fvecs, read_json, read_konect, read_labels, read_libsvm, read_metis, read_mtx, read_npy,
     read_npz, read_pmed, read_rail, read_rudy, read_scp, read_word2vec;
 
+/* Takes a dense matrix of three columns, two of ids, for costs in long form if it lists a grid of
+ * pairs. `from_costs` then says so. */
+bool try_as_long_costs(scanner *in, data *out);
+
 typedef bool format_test(scanner *in);
 format_test is_dimacs, is_fvecs, is_json, is_konect, is_libsvm, is_mtx, is_npy, is_npz, is_word2vec;
 

@@ -26,6 +26,11 @@ bool column_counts_rows(const column *self) {
            self->largest - self->least + 1 == (double)self->numbers;
 }
 
+bool column_holds_times(const column *self) {
+    return name_means_time(self->name) ||
+           (!name_is_among(self->name, "weight") && range_fits_times(self->least, self->largest));
+}
+
 size_t heading_index_columns(const heading *self) {
     size_t count = 0;
     while (count + 2 < self->width && (name_means_index(self->columns[count].name) ||
@@ -152,6 +157,18 @@ static bool has_usual_names(const scanner *in) {
            field_names(names[1], end_names[1]);
 }
 
+/* pandas writes a stacked matrix under ",,0", with any names that its two axes have. */
+static bool names_stack(const scanner *in) {
+    const field *end = in->row.at + in->row.count;
+    for (int axis = 0; in->row.count >= 3 && axis < 2; axis++)
+        if (end[axis - 3].length > 0 &&
+            (end[axis - 3].length == 1 ||
+             !field_names(end[axis - 3], axis ? "level1 " SITE_NAMES " " TARGET_NAMES
+                                              : "level0 " CLIENT_NAMES " " SOURCE_NAMES)))
+            return false;
+    return (in->row.count == 3 || in->row.count == 4) && field_is(end[-1], "0");
+}
+
 /* For a line such as "#ff8800,0.5,2". Without numbers to go by, "# a remark" is still a comment. */
 static bool has_shape_of_data(const scanner *in, const void *table) {
     const heading *self = table;
@@ -190,6 +207,18 @@ static int64_t even_step(const field *fields, size_t count, int64_t *first) {
     return count ? step : 0;
 }
 
+/* Whether 1, 2, 3… stands above a square of pairs, or above costs of quite another size. */
+static bool names_pairs(const scanner *in, const heading *self, size_t count) {
+    bool costs = setting_is(in->options, "similarity", "distance");
+    if (self->rows == count + 1 && (costs || in->wanted == SHAPE_GRAPH ||
+                                    setting_is(in->options, "similarity", "precomputed")))
+        return true;
+    size_t larger = 0;
+    for (size_t i = 0; i < self->width; i++)
+        larger += self->columns[i].largest > (double)(count * self->rows);
+    return costs && 2 * larger > count;
+}
+
 /* Columns may be named 0, 1, 2…, or by years or wavelengths, perhaps beside an id and a label. */
 static bool numbers_columns(const scanner *in, const heading *self) {
     const field *names = in->row.at;
@@ -216,7 +245,7 @@ static bool numbers_columns(const scanner *in, const heading *self) {
     bool counts = step == 1 && (start <= 1 || start >= EARLIEST_YEAR) && self->rows > 2 &&
                   self->rows != count;
     return (count >= 3 && 2 * fractional > count) ||
-           (count >= 4 && counts && (start != 1 || first));
+           (count >= 4 && counts && (start != 1 || first || names_pairs(in, self, count)));
 }
 
 /* How many more words than numbers the row has in the columns that hold numbers. */
@@ -275,7 +304,7 @@ static bool is_header(const scanner *in, const heading *self) {
     if (self->named)
         return names_may_follow(in, self) && (wordiness(in, self) > 1 || has_usual_names(in));
     return setting_is(in->options, "header", "yes") || wordiness(in, self) ||
-           numbers_columns(in, self) || has_usual_names(in);
+           numbers_columns(in, self) || has_usual_names(in) || names_stack(in);
 }
 
 static void take_names(scanner *in, heading *self, data *out) {
@@ -284,6 +313,14 @@ static void take_names(scanner *in, heading *self, data *out) {
         g_free(self->columns[i].name);
         self->columns[i].name =
             g_strdup(i < unnamed ? "" : field_text(in, in->row.at[i - unnamed]));
+    }
+    static const char *const stacked[] = {"from", "to", "value"};
+    for (size_t part = 0; part < G_N_ELEMENTS(stacked) && names_stack(in); part++) {
+        char **name = &self->columns[self->width - G_N_ELEMENTS(stacked) + part].name;
+        if (name_is_among(*name, CLIENT_NAMES " " SITE_NAMES))
+            continue;
+        g_free(*name);
+        *name = g_strdup(stacked[part]);
     }
     self->named = true;
     data_note(out, "line %zu is taken for the names of the columns", in->at.line);
@@ -334,6 +371,14 @@ static bool measure_table(scanner *in, heading *self) {
     return true;
 }
 
+static void note_possible_header(const scanner *in, const heading *self, data *out) {
+    int64_t first;
+    if (!self->named && in->row.count >= 4 && even_step(in->row.at, in->row.count, &first))
+        data_note(out,
+                  "line %zu is read as data, but may number the columns; if so, give --header yes",
+                  in->at.line);
+}
+
 bool heading_read(scanner *in, heading *self, data *out) {
     position start = in->at;
     if (!measure_table(in, self))
@@ -344,8 +389,10 @@ bool heading_read(scanner *in, heading *self, data *out) {
             take_names(in, self, out);
         else if (is_title(in, self))
             note_title(in, out);
-        else
+        else {
+            note_possible_header(in, self, out);
             break;
+        }
         start = in->at;
     }
     in->at = start;

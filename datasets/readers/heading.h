@@ -40,6 +40,9 @@ bool column_is_numeric(const column *self);
 /* Whether it numbers the rows, from 0 or 1. */
 bool column_counts_rows(const column *self);
 
+/* By its name, or else by its values. */
+bool column_holds_times(const column *self);
+
 /* How many columns at the left only number the rows, by their names. */
 size_t heading_index_columns(const heading *self);
 

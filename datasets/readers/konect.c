@@ -76,6 +76,8 @@ bool read_konect(scanner *in, data *out) {
         return scan_fail(in, "expected a first line such as '%% sym unweighted'");
     bool bipartite = field_is(in->row.at[0], "bip"), directed = field_is(in->row.at[0], "asym");
     bool simple = in->row.count == 2 && field_is(in->row.at[1], "unweighted");
+    out->parallel = in->row.count == 2 &&
+                    field_is(in->row.at[1], "positive multiposweighted multiweighted multisigned");
     double sizes[3];
     read_sizes(in, sizes);
     size_t sides[2] = {(size_t)sizes[1], (size_t)sizes[2]};

@@ -1,6 +1,5 @@
 /* A label for each element: alone and in order, or beside its id. The columns may come in any
  * order, and among others. The instance's ids show which column holds them. */
-#include "datasets/readers/columns.h"
 #include "datasets/readers/formats.h"
 #include "datasets/readers/names.h"
 
@@ -59,23 +58,35 @@ static int id_rank(const scanner *in, const label_file *self, size_t i) {
            1;
 }
 
-/* Among several candidates, text beats numbers, and the rightmost text wins. Of several numbers
- * only the last can be told, where the others are measurements. */
+enum { SURE_RANK = 5 };
+
+/* A name counts most, but less if no value repeats: Gephi's "Label" names the nodes. Then text
+ * beats numbers. Of several numbers only the last can be told, where the others are measurements.
+ */
+static int label_rank(const label_file *self, size_t i) {
+    const column *candidate = &self->table.columns[i];
+    size_t width = self->table.width, classes = ids_interned(&self->columns[i].values);
+    bool repeats = classes < self->rows;
+    if (name_means_label(candidate->name) ||
+        name_is_among(candidate->name, "group cluster community"))
+        return SURE_RANK + (repeats ? 3 : 1);
+    if (classes == 0 || name_means_index(candidate->name))
+        return 0;
+    if (!repeats || classes == 1)
+        return 1 + (i + 1 == width);
+    if (text_has_word(candidate->name, "label class group cluster community"))
+        return SURE_RANK + 2;
+    if (!column_is_numeric(candidate))
+        return SURE_RANK;
+    return 3 + (i + 1 == width && width > 3 && classes * classes <= self->rows);
+}
+
+/* Among equals that are sure, the rightmost wins. */
 static bool choose_label(scanner *in, label_file *self) {
-    size_t width = self->table.width, ties = 0;
+    size_t ties = 0;
     int best = 0;
-    for (size_t i = 0; i < width; i++) {
-        const column *candidate = &self->table.columns[i];
-        size_t classes = ids_interned(&self->columns[i].values);
-        int rank = name_is_among(candidate->name, "group cluster community")
-                       ? 3
-                       : column_label_rank(candidate, false);
-        rank = rank >= 3                                           ? 6
-               : classes == 0 || name_means_index(candidate->name) ? 0
-               : classes == self->rows || classes == 1             ? 1 + (i + 1 == width)
-               : !column_is_numeric(candidate)
-                   ? 5
-                   : 3 + (i + 1 == width && width > 3 && classes * classes <= self->rows);
+    for (size_t i = 0; i < self->table.width; i++) {
+        int rank = label_rank(self, i);
         if (i == self->id || rank < best || rank == 0)
             continue;
         ties = rank == best ? ties + 1 : 0;
@@ -85,7 +96,7 @@ static bool choose_label(scanner *in, label_file *self) {
     in->at.line = 0;
     if (best == 0)
         return scan_fail(in, "no column holds labels");
-    return ties == 0 || best > 4 ||
+    return ties == 0 || best >= SURE_RANK ||
            scan_fail(in,
                      "several columns might hold the labels; name one of them 'label' in a header");
 }
@@ -127,9 +138,18 @@ static bool read_label(scanner *in, const label_file *self, id_table *classes, d
            scan_fail(in, "'%s' already has another label", field_excerpt(in, id));
 }
 
+/* R numbers rows from 1, where an instance without ids counts from 0. */
+static bool has_row_names(const scanner *in, const label_file *self) {
+    const column *first = self->table.columns;
+    return in->ground && !in->ground->ids.names && !in->ground->ids.numbers &&
+           self->rows == in->ground->n && self->table.width == 2 && name_means_index(first->name) &&
+           column_counts_rows(first) && first->least == 1 && !name_means_id(first[1].name);
+}
+
 static bool choose_columns(scanner *in, label_file *self, data *out) {
     int best = 0;
-    for (size_t i = 0; self->table.width > 1 && i < self->table.width; i++) {
+    for (size_t i = 0; self->table.width > 1 && !has_row_names(in, self) && i < self->table.width;
+         i++) {
         int rank = id_rank(in, self, i);
         self->id = rank > best ? i : self->id;
         best = MAX(best, rank);
@@ -151,7 +171,27 @@ static bool choose_columns(scanner *in, label_file *self, data *out) {
     return true;
 }
 
+/* False without an error unless the file is one row, with a label for each element. */
+static bool read_single_row(scanner *in, data *out) {
+    size_t n = in->ground ? in->ground->n : 0;
+    bool single = n > 2 && scan_row(in) && in->row.count == n && !scan_row(in);
+    scanner_rewind(in);
+    if (!single || !scan_row(in))
+        return false;
+    g_auto(id_table) classes = {0};
+    for (out->shape = SHAPE_LABELS; out->n < n; out->n++) {
+        if (in->row.at[out->n].length == 0)
+            return scan_fail(in, "a label is missing");
+        if (!data_add_label(out, ids_intern(&classes, field_id(in, in->row.at[out->n])),
+                            &in->error))
+            return false;
+    }
+    return true;
+}
+
 bool read_labels(scanner *in, data *out) {
+    if (read_single_row(in, out) || in->error)
+        return !in->error;
     g_auto(label_file) self = {.id = NO_COLUMN};
     if (!heading_read(in, &self.table, out))
         return false;

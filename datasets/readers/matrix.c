@@ -32,8 +32,11 @@ static bool wants_graph(const scanner *in) {
 }
 
 bool matrix_is_graph(const scanner *in, const matrix *numbers) {
-    return wants_graph(in) && (numbers->rows == numbers->columns ||
-                               (numbers->rows == 2 && holds_ids(numbers, numbers->columns)));
+    bool edges_across = (numbers->rows == 2 || (numbers->rows == 3 && numbers->columns > 3)) &&
+                        !matrix_is_sparse(numbers);
+    for (size_t k = 0; edges_across && k < 2 * numbers->columns; k++)
+        edges_across = is_id(numbers->at[k]);
+    return wants_graph(in) && (numbers->rows == numbers->columns || edges_across);
 }
 
 static bool has_faint_diagonal(const matrix *numbers) {
@@ -111,15 +114,30 @@ static bool take_adjacency(scanner *in, data *out, id_table *names) {
     return true;
 }
 
+static bool has_weights(const scanner *in, data *out) {
+    const matrix *numbers = &out->matrix;
+    double least = INFINITY, largest = -INFINITY;
+    for (size_t k = 2; numbers->columns > 2 && k < numbers->count; k += numbers->columns) {
+        least = fmin(least, numbers->at[k]);
+        largest = fmax(largest, numbers->at[k]);
+    }
+    if (numbers->columns == 2 || !range_fits_times(least, largest) ||
+        setting_is(in->options, "weights", "given"))
+        return numbers->columns > 2;
+    data_note(out, "each edge has a time, and no weight, unless you give --weights given");
+    return false;
+}
+
 /* An edge a row, with an optional weight. */
 static bool take_edges(scanner *in, data *out) {
     const matrix *numbers = &out->matrix;
+    bool weighted = has_weights(in, out);
     g_autofree int64_t *ends = memory_allocate(2 * numbers->rows, sizeof *ends, &in->error);
     for (size_t i = 0; ends && i < numbers->rows; i++) {
         const double *row = matrix_row_at(numbers, i).values;
         ends[2 * i] = (int64_t)row[0];
         ends[2 * i + 1] = (int64_t)row[1];
-        if (!add_edge(in, out, (smx_edge){0, 0, numbers->columns > 2 ? row[2] : 1}))
+        if (!add_edge(in, out, (smx_edge){0, 0, weighted ? row[2] : 1}))
             return false;
     }
     matrix_clear(&out->matrix);
@@ -187,6 +205,27 @@ static bool take_by_symmetry(scanner *in, data *out, matrix_origin origin, id_ta
     return take_pairwise(in, out, names);
 }
 
+static bool may_be_long_costs(const scanner *in, const matrix *numbers) {
+    return setting_is(in->options, "similarity", "distance") && numbers->columns == 3 &&
+           numbers->rows > 3 && !setting_text(in->options, "format") && holds_ids(numbers, 2);
+}
+
+static bool take_labels(scanner *in, data *out) {
+    const matrix *numbers = &out->matrix;
+    if (matrix_is_sparse(numbers) || MIN(numbers->rows, numbers->columns) > 1)
+        return scan_fail(in, "an array of labels must have one row or one column");
+    g_auto(id_table) classes = {0};
+    char text[G_ASCII_DTOSTR_BUF_SIZE];
+    out->shape = SHAPE_LABELS;
+    out->n = numbers->count;
+    ragged_clear(&out->labels);
+    for (size_t k = 0; k < numbers->count; k++)
+        if (!data_add_label(out, ids_intern(&classes, spell_number(text, numbers->at[k])),
+                            &in->error))
+            return false;
+    return true;
+}
+
 bool matrix_interpret(scanner *in, data *out, matrix_origin origin, id_table *column_names) {
     matrix *numbers = &out->matrix;
     in->at.line = 0;
@@ -194,9 +233,13 @@ bool matrix_interpret(scanner *in, data *out, matrix_origin origin, id_table *co
     out->n = numbers->rows;
     if (!setting_is(in->options, "similarity", "distance") && !check_finite(in, numbers))
         return false;
-    if (matrix_is_pairwise(in))
-        return take_pairwise(in, out, column_names);
     bool array = origin == MATRIX_FROM_ARRAY, square = numbers->rows == numbers->columns;
+    if (array && in->wanted == SHAPE_LABELS)
+        return take_labels(in, out);
+    if (array && may_be_long_costs(in, numbers) && !try_as_long_costs(in, out))
+        return false;
+    if (matrix_is_pairwise(in))
+        return out->from_costs || take_pairwise(in, out, column_names);
     if (wants_graph(in) && array &&
         (numbers->columns == 2 || (numbers->columns == 3 && numbers->rows > 2)) &&
         holds_ids(numbers, 2) &&

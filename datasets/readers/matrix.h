@@ -6,7 +6,8 @@
 /* Whether the user said that the numbers are similarities or distances. */
 bool matrix_is_pairwise(const scanner *in);
 
-/* Whether it is the adjacency matrix, or the two rows of edges, of a graph that is wanted. */
+/* Whether it is the adjacency matrix, or two rows of ends and one of weights, of a graph that is
+ * wanted. */
 bool matrix_is_graph(const scanner *in, const matrix *numbers);
 
 /* Detection has told a table from lists of edges and sets; an array may still be either. */

@@ -6,6 +6,11 @@
 
 enum { LONGEST_NAME = 1024 };
 
+static const char things[] =
+    "user item image img sample patient pat subject subj usubj customer cust client product movie "
+    "doc document node vertex object obj record case cell gene point site store order passenger "
+    "employee emp person student account acct edge row";
+
 /* In lower case. Words end at punctuation, and where a capital follows a small letter. */
 static GStrv words_of(const char *name) {
     g_autoptr(GString) spaced = g_string_new(NULL);
@@ -57,14 +62,15 @@ bool name_means_id(const char *name) {
         return name_means_index(name);
     const char *last = words[count - 1];
     bool suffixed = g_str_has_suffix(last, "id");
-    static const char things[] = "user item image img sample patient subject customer client "
-                                 "product movie doc document node vertex "
-                                 "object obj record case cell gene point site store order "
-                                 "passenger employee person student edge row";
-    return among(words[0], "id identifier uuid") ||
+    return among(words[0], "id identifier uuid") || (count == 1 && among(last, "pk id0 id1 id2")) ||
            among(last, "id ids uid uuid guid identifier idx") ||
            (suffixed && word_is_among(last, strlen(last) - 2, things)) ||
            (count == 2 && among(words[0], things) && among(last, "no nr num number index key"));
+}
+
+bool name_may_mean_id(const char *name) {
+    return name_is_among(name, things) || name_is_among(name, "no nr num number key obs serial") ||
+           (name && g_str_has_suffix(name, "ID"));
 }
 
 bool name_means_label(const char *name) {

@@ -8,6 +8,8 @@
 bool name_means_index(const char *name);
 /* An id of anything, or an index. */
 bool name_means_id(const char *name);
+/* Names such as "Sample" and "No.", which only values that rise show to be ids. */
+bool name_may_mean_id(const char *name);
 bool name_means_label(const char *name);
 bool name_means_time(const char *name);
 
@@ -23,4 +25,4 @@ bool text_has_word(const char *text, const char *wanted);
     "target to dst v head node2 nodeb id2 tonode targetnode receiver recipient dest destination"
 #define CLIENT_NAMES "client customer demand demandpoint origin"
 #define SITE_NAMES "site facility candidate warehouse depot store supply"
-#define COST_NAMES "cost distance dist price length totalcost traveltime duration"
+#define COST_NAMES "cost distance dist price length totalcost traveltime duration value"

@@ -167,11 +167,35 @@ static bool take_labels(bundle *self, const char *data_name, data *out) {
     return true;
 }
 
+/* Beside two rows of edges, as PyTorch Geometric has them, their weights become a third. */
+static bool take_weights(bundle *self, data *out) {
+    matrix *edges = &out->matrix;
+    for (guint i = 0; edges->rows == 2 && self->in->wanted == SHAPE_GRAPH && i < self->names->len;
+         i++) {
+        const char *name = self->names->pdata[i];
+        npy_array array;
+        if (!text_has_word(name, "weight weights"))
+            continue;
+        if (!load(self, name, &array))
+            return false;
+        if (array.rows != edges->columns || array.columns != 1)
+            continue;
+        for (size_t k = 0; k < array.rows; k++)
+            if (!list_push(*edges, npy_get(&array, k, 0), &self->in->error))
+                return false;
+        edges->rows++;
+        data_note(out, "'%s' holds the weights", name);
+        return matrix_transpose(edges, &self->in->error);
+    }
+    return true;
+}
+
 static bool read_dense(bundle *self, data *out) {
     const char *name = setting_text(self->in->options, "member");
     npy_array array = {0};
     if (!(name ? load(self, name, &array) : choose_array(self, &array, &name)) ||
-        !npy_take_matrix(self->in, &array, out) || !take_labels(self, name, out))
+        !npy_take_matrix(self->in, &array, out) || !take_labels(self, name, out) ||
+        !take_weights(self, out))
         return false;
     if (self->names->len > 1)
         data_note(out, "of %u arrays, '%s' is the data, and the labels are %s", self->names->len,

@@ -2,7 +2,8 @@
 #include "datasets/readers/edges.h"
 
 likelihood judge_rudy(const outline *sample) {
-    if (sample->counts != 2 || sample->first_width > 3)
+    if (sample->counts != 2 || sample->first_width > 3 ||
+        (sample->count[0] == 0 && sample->rows > 1))
         return UNLIKELY;
     bool bare_header = sample->first_width == 2;
     /* As an edge, "7 17" would lead far outside all the others. */

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { EXCERPT_CHARACTERS = 40 };
+enum { EXCERPT_CHARACTERS = 40, MAX_BRACKET_DEPTH = 8 };
 
 void scanner_clear(scanner *in) {
     g_free(in->row.at);
@@ -87,8 +87,19 @@ static const char *take_quoted(scanner *in, const char *start) {
     return !in->error && push_field(in, start, end, true) ? next : NULL;
 }
 
+/* Python's tuples and dictionaries are one field. The limit on depth keeps a line's time linear. */
+static const char *skip_brackets(const scanner *in, const char *start) {
+    int depth = 0;
+    for (const char *c = start; !ends_line(*c) && depth < MAX_BRACKET_DEPTH; c++) {
+        depth += (*c == '(' || *c == '{') - (*c == ')' || *c == '}');
+        if (depth <= 0)
+            return c > start && ends_field(in, c[1]) ? c : start;
+    }
+    return start;
+}
+
 static const char *take_bare(scanner *in, const char *start) {
-    const char *end = start;
+    const char *end = *start == '(' || *start == '{' ? skip_brackets(in, start) : start;
     while (!ends_field(in, *end))
         end++;
     return push_field(in, start, end, false) ? end : NULL;

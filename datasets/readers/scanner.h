@@ -1,6 +1,6 @@
-/* Text as rows of fields. Blank rows, comments, quotes, the delimiter and the decimal mark are
- * dealt with here, once for all formats. A scanner keeps its first error, and gives no rows after
- * it. */
+/* Text as rows of fields. Blank rows, comments, quotes, brackets, the delimiter and the decimal
+ * mark are dealt with here, once for all formats. A scanner keeps its first error, and gives no
+ * rows after it. */
 #pragma once
 
 #include "datasets/model/data.h"

@@ -111,6 +111,21 @@ bool field_forbids(const scanner *in, field value, double *cost) {
     return true;
 }
 
+static bool is_date(double number) {
+    if (number < 19000101 || number > 21001231 || number != floor(number))
+        return false;
+    int digits = (int)number;
+    return g_date_valid_dmy((GDateDay)(digits % 100), (GDateMonth)(digits / 100 % 100),
+                            (GDateYear)(digits / 10000));
+}
+
+bool range_fits_times(double least, double largest) {
+    double unit = 1;
+    while (unit < 1e9 && least >= 5e11 * unit)
+        unit *= 1000;
+    return (least >= 5e8 * unit && largest <= 3e9 * unit) || (is_date(least) && is_date(largest));
+}
+
 bool field_is_count(const scanner *in, field value, double *number) {
     return field_kind(in, value, number) == VALUE_NUMBER && *number >= 0 &&
            *number == floor(*number);

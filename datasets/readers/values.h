@@ -22,6 +22,10 @@ char field_decimal_mark(field value);
 /* Whether a cost is missing or infinite; if so, sets it to infinity. */
 bool field_forbids(const scanner *in, field value, double *cost);
 
+/* Whether a range of numbers fits seconds since 1970 (from 1985 to 2065) or their fractions, or
+ * dates such as 20200131. */
+bool range_fits_times(double least, double largest);
+
 /* Whether it is a whole number that is not negative. */
 bool field_is_count(const scanner *in, field value, double *number);
 

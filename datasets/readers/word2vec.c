@@ -34,7 +34,8 @@ bool is_word2vec(scanner *in) {
     /* A comma in a word may have been taken for the delimiter. */
     in->delimiter = ' ';
     if (!parse_header(in, line, &words, &dimensions))
-        return in->inner_name && strcasestr(in->inner_name, "glove") && count_fields(line) > 10;
+        return in->inner_name && strcasestr(in->inner_name, "glove") && count_fields(line) > 3 &&
+               field_decimal_mark(take_last(&line));
     if (!scan_line(in, &line) || (double)count_fields(line) != dimensions + 1 || dimensions < 2 ||
         words < 1)
         return false;

@@ -1,3 +1,4 @@
+#include "datasets/tests/packing.h"
 #include "datasets/tests/support.h"
 
 /* The ids are 10, 20, 30 and 40. */
@@ -127,13 +128,20 @@ static void labels_follow_the_ids_of_rows(void **state) {
     (void)state;
     save_text("rows.csv", "1.5,2\n3,4\n5,6\n7,8\n");
     g_autoptr(instance) ground = load_instance("rows.csv", NULL, NULL);
-    static const char *const files[] = {"0,1\n3,1\n0,0\n2,1\n1,0\n", "1 3\n0 0\n1 2\n0 1\n",
-                                        ",0\n0,7\n1,7\n2,5\n3,5\n"};
+    static const char *const files[] = {"0,1\n3,1\n0,0\n2,1\n1,0\n",
+                                        "1 3\n0 0\n1 2\n0 1\n",
+                                        ",0\n0,7\n1,7\n2,5\n3,5\n",
+                                        ",x\n1,7\n2,7\n3,5\n4,5\n",
+                                        "7,7,5,5\n",
+                                        "Id,Label,modularity_class\n0,a,7\n1,b,7\n2,c,5\n3,d,5\n"};
     for (size_t i = 0; i < G_N_ELEMENTS(files); i++) {
         save_text("m", files[i]);
         g_autoptr(smx_matroid) matroid = load_matroid(ground, "partition:m:1", NULL);
         assert_independent_sets(matroid, two_pairs);
     }
+    save_bytes("m", npy_of("<i8", (double[]){7, 7, 5, 5}, 4, 0));
+    g_autoptr(smx_matroid) from_array = load_matroid(ground, "partition:m:1", NULL);
+    assert_independent_sets(from_array, two_pairs);
     save_text("m", "0 1 1\n1 1 2\n2 2 1\n3 2 2\n");
     g_autoptr(GError) error = NULL;
     assert_null(load_matroid(ground, "partition:m:1", &error));

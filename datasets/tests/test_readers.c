@@ -1,4 +1,5 @@
 /* Each case is a file, and all that it must be read as, or after "!" a part of its error. */
+#include "datasets/tests/packing.h"
 #include "datasets/tests/support.h"
 
 typedef struct example {
@@ -157,6 +158,11 @@ EXAMPLES(ids_and_headers,
     {"t.csv", "id,a,b\n#f80,1.5,2\n# a remark\n% up,3,4\n", "", TWO "#f80 % up" ROWS},
     {"t.csv", "#f80,1.5,2\n#0a3,3,4\n", "id=1", TWO "#f80 #0a3" ROWS},
     {"t.csv", "1.5,2\n#9,9\n3,4\n", "", TWO "0 1" ROWS},
+    {"t.csv", "X,a,b\n1,1.5,2\n2,3,4\n", "", TWO "1 2" ROWS},
+    {"t.csv", "X,Y,b\n1,1.5,2\n2,3,4\n", "", "csv m=3 ids 0 1 | 1,1.5,2 2,3,4"},
+    {"t.csv", "a,SUBJID,b\n1.5,70,2\n3,9,4\n", "", TWO "70 9" ROWS},
+    {"t.csv", "a,No.,b\n1.5,1,2\n3,2,4\n5,4,6\n7,9,8\n", "", "csv m=2 ids 1 2 4 9 | 1.5,2 3,4 5,6 7,8"},
+    {"t.csv", "a,order\n1.5,2\n3,1\n5,6\n7,8\n", "", "csv m=2 ids 0 1 2 3 | 1.5,2 3,1 5,6 7,8"},
     {"t.csv", "a,b\n,\n1.5,2\n,\n,\n3,4\n,\n", "", TWO "0 3" ROWS})
 
 #define EDGES "m=2 ids 1 2 3 | 1>2:1 2>3:1"
@@ -178,12 +184,31 @@ EXAMPLES(graphs_by_objective,
     {"t.adjlist", "2 3 1\n", "", "adjlist " EDGES},
     {"t", "1 2 3 4\n2 5\n3 4 6 7 8\n", "objective=cut", "!fits both adjlist and fimi"},
     {"t", "4 9\n1 2\n2 3\n3 4\n", "objective=cut", "!the header promises 9 edges, but the file has 3"},
+    {"t", "1 2 {'color': 'red', 'weight': 1}\n2 3 {'weight': np.float64(2.5), 'a': (1, 2)}\n", "", "edgelist " PATH},
+    {"t.csv", "1,2,{}\n2,3,{'weight': 2.5, 'color': 'red'}\n", "", "edgelist " PATH},
+    {"t", "(0, 0) (0, 1) {}\n", "", "edgelist m=1 ids (0, 0) (0, 1) | (0, 0)>(0, 1):1"},
+    {"t", "(0, 0) (0, 1) 4\n", "", "edgelist m=1 ids (0, 0) (0, 1) | (0, 0)>(0, 1):4"},
+    {"t", "Ann Lee\tE1\t{}\n", "", "edgelist m=1 ids Ann Lee E1 | Ann Lee>E1:1"},
+    {"t", "Ann Lee E1 {}\n", "", "!t:1: expected two vertices before the attributes"},
+    {"t", "1 2 20200101\n2 3 20200229\n", "", "edgelist " EDGES},
+    {"t", "1600000000 1 2\n1600000020 2 3\n", "objective=cut", "edgelist " EDGES},
+    {"t", "t i j\n120 1 2\n140 2 3\n", "objective=cut", "edgelist " EDGES},
+    {"t.csv", "0,1,2\n1,2,3\n2,1,2\n3,1,2\n4,1,2\n5,1,2\n6,1,2\n7,1,2\n", "objective=cut", "edgelist " EDGES},
+    {"t.csv", ",,0\n1,2,1\n2,3,2.5\n", "objective=cut", "edgelist " PATH},
+    {"t.csv", "1,2,3,4\n0,1,0,0\n1,0,1,0\n0,1,0,1\n0,0,1,0\n", "objective=cut",
+     "csv m=3 ids 1 2 3 4 | 1>2:1 2>3:1 3>4:1"},
+    {"t", "1 2 2 3\n2 3 1 2\n1 2.5 1 2.5\n", "objective=cut", "csv " PATH},
+    {"t", "1 2\n2 1 3\n3 2\n", "", "adjlist " EDGES},
+    {"t", "1 2 4\n2 1 3\n3 2 4\n4 3 1\n", "objective=cut", "adjlist m=4 ids 1 2 3 4 | 1>2:1 1>4:1 2>3:1 3>4:1"},
+    {"t", "% sym positive\n1 2\n1 2\n", "", "konect m=1 ids 1 2 | 1>2:2"},
     {"t", "% MatrixMarket matrix coordinate pattern general\n2 2 1\n1 2\n", "", "mtx m=1 ids 1 2 | 1>2:1"})
 
 EXAMPLES(sets_and_points_by_objective,
     {"t.csv", "9,5,7\n7,1,5\n", "objective=coverage", "fimi m=4 ids 0 1 | {1,2,3} {0,1,2}"},
     {"t.csv", "milk,tea\ntea,jam,rye\nrye\n", "objective=coverage", "fimi m=4 ids 0 1 2 | {0,1} {1,2,3} {3}"},
     {"t.csv", "1,0,1\n0,0,1\n", "objective=coverage", "csv m=3 ids 0 1 | 1,0,1 0,0,1"},
+    {"t.csv", "basket_id,item_id\n7,7\n3,9\n7,3\n7,3\n", "objective=coverage", "fimi m=3 ids 7 3 | {0,2} {1}"},
+    {"t.csv", "u,v\n1,2\n2,3\n", "objective=facility", TWO "0 1 | 1,2 2,3"},
     {"t", "9 5\n7 1\n", "objective=coverage", "!fits both edgelist and fimi"},
     {"t", "# Nodes: 3 Edges: 2\n1 2\n2 3\n", "objective=coverage", "edgelist " EDGES},
     {"t", "1 2\n2 3\n", "objective=facility", TWO "0 1 | 1,2 2,3"},
@@ -211,6 +236,14 @@ EXAMPLES(costs,
     {"t", "a p 1\nb q 2\n", COSTS, "costs m=2 ids p q | similar 5,0 0,4"},
     {"t", "a b 3\nb c 1\na c 2\n", COSTS, "costs m=3 ids b c a | similar 3,2,0 2,3,1 0,1,3"},
     {"t", "a p 1\na p 2\n", COSTS, "!the pair of 'a' and 'p' has two costs"},
+    {"t.csv", "customer,p,q\n1,1,5\n2,4,2\n", COSTS, TWO "p q | similar 4,0 1,3"},
+    {"t.csv", "area,101,108\n1,1,5\n2,4,2\n", COSTS, TWO "101 108 | similar 4,0 1,3"},
+    {"t.csv", "p,Target\n1,5\n4,2\n", COSTS, TWO "p Target | similar 4,0 1,3"},
+    {"t.csv", "1,2,3,4\n50,60,70,99\n90,80,70,60\n", COSTS, TWO "1 2 3 4 | similar 49,39,29,0 9,19,29,39"},
+    {"t.csv", "1,2,3,4\n4,3,2,1\n2,2,2,2\n", COSTS, "csv m=3 ids 0 1 2 3 | similar 3,2,1,0 0,1,2,3 2,2,2,2"},
+    {"t.csv", ",,0\n0,0,1\n0,1,5\n1,0,4\n1,1,2\n", COSTS, "costs m=2 ids 0 1 | similar 4,0 1,3"},
+    {"t.csv", ",level_0,level_1,0\n0,a,p,1\n1,a,q,5\n2,b,p,4\n3,b,q,2\n", COSTS, "costs m=2 ids p q | similar 4,0 1,3"},
+    {"t.csv", "client,site,0\na,p,1\na,q,5\nb,p,4\nb,q,2\n", COSTS, "costs m=2 ids p q | similar 4,0 1,3"},
     {"t", "7 3 1\n2 8 5\n4 1 4\n9 6 2\n", COSTS, "csv m=4 ids 0 1 2 | similar 2,6,8 7,1,4 5,8,5 0,3,7"})
 
 EXAMPLES(foreign,
@@ -218,6 +251,7 @@ EXAMPLES(foreign,
     {"t", "Creator \"x\"\ngraph\n[\n node [ id 1 ]\n]\n", "", "!this is GML"},
     {"t", "*Vertices 2\n1 \"a\"\n", "", "!this is a Pajek network"},
     {"t", "NAME: x\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n1 2 3\n", "", "!this is TSPLIB"},
+    {"t", "1 2\nthe \x01\x02\x80?\x03\x04\x80?\n", "", "!this is word2vec in binary"},
     {"t", "PAR1\x15\x04", "", "!this is Parquet"},
     {"t", "\x89HDF\r\n\x1a\n", "", "!this is HDF5"},
     {"t", "\xd0\xcf\x11\xe0", "", "!this is an Excel workbook"})
@@ -249,6 +283,27 @@ static void numpy_types_and_orders(void **state G_GNUC_UNUSED) {
     }
 }
 
+static void check_array(const char *file, const char *settings, const char *expected) {
+    g_autoptr(data) source = load_data(file, settings, NULL);
+    g_autofree char *found = dump_data(source);
+    assert_string_equal(found, expected);
+}
+
+static void arrays_by_objective(void **state G_GNUC_UNUSED) {
+    save_bytes("a.npy",
+               npy_of("<f8", (double[]){1, 2, 1.7e9, 2, 3, 1.7e9, 3, 2, 1.8e9, 2, 1, 1.8e9}, 4, 3));
+    check_array("a.npy", "objective=cut", "npy " EDGES);
+    save_bytes("a.npy", npy_of("<f8", (double[]){1, 1, 1, 1, 2, 5, 2, 1, 4, 2, 2, 2}, 4, 3));
+    check_array("a.npy", COSTS, "npy m=2 ids 1 2 | similar 4,0 1,3");
+    check_array("a.npy", COSTS ",format=npy",
+                "npy m=4 ids 0 1 2 | similar 4,4,4 4,3,0 3,4,1 3,3,3");
+    save_packed("a.npz", (const char *[]){"edge_index.npy", "edge_weight.npy"},
+                (GString *[]){npy_of("<i8", (double[]){1, 2, 2, 3, 2, 3, 1, 2}, 2, 4),
+                              npy_of("<f8", (double[]){1, 2.5, 1, 2.5}, 4, 0)},
+                2);
+    check_array("a.npz", "objective=cut", "npz " PATH);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(rudy),
@@ -265,6 +320,7 @@ int main(void) {
         cmocka_unit_test(foreign),
         cmocka_unit_test(json),
         cmocka_unit_test(numpy_types_and_orders),
+        cmocka_unit_test(arrays_by_objective),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }
