@@ -50,6 +50,7 @@ static const char *const columns[] = {
     "machine.host",
     "machine.cpu",
     "machine.team",
+    "unserved",
 };
 
 static void write_text(const char *text, FILE *out) {

@@ -19,23 +19,33 @@ static bool read_item(scanner *in, field value, id_table *names, data *out) {
            ragged_push(&out->sets, item, &in->error);
 }
 
-/* A header such as "basket_id,item_id", perhaps after an index. */
-static bool lists_pairs(const heading *table) {
-    static const char items[] = "item product element term word token tag movie gene sku";
-    const column *last = table->columns + table->width;
-    return table->named && table->width == heading_index_columns(table) + 2 &&
-           text_has_word(last[-1].name, items) && !text_has_word(last[-2].name, items);
+enum { SET, ITEM };
+
+/* By a header such as "basket_id,item_id", in any order, perhaps with an index and a quantity. */
+static bool finds_pairs(const heading *table, size_t columns[2]) {
+    size_t first = heading_index_columns(table), found[2] = {0, 0};
+    for (size_t i = first; table->named && table->width <= first + 3 && i < table->width; i++) {
+        const char *name = table->columns[i].name;
+        bool item = text_has_word(name, "item product element term word token tag movie gene sku");
+        if (item || name_means_id(name) ||
+            text_has_word(name,
+                          "set basket transaction order invoice user customer doc document")) {
+            columns[item ? ITEM : SET] = i;
+            found[item ? ITEM : SET]++;
+        }
+    }
+    return found[SET] == 1 && found[ITEM] == 1;
 }
 
-static bool read_pairs(scanner *in, heading *table, data *out) {
+static bool read_pairs(scanner *in, heading *table, const size_t columns[2], data *out) {
     g_auto(id_table) items = {0};
     edge_list pairs = {0};
     while (heading_next_row(in, table)) {
-        const field *pair = in->row.at + table->width - 2;
-        if (pair[0].length == 0 || pair[1].length == 0)
-            scanner_report(in, "the %s is missing", pair[0].length ? "item" : "set");
-        smx_edge entry = {ids_intern(&out->ids, field_id(in, pair[0])), 0, 1};
-        entry.to = ids_intern(&items, field_id(in, pair[1]));
+        const field pair[] = {in->row.at[columns[SET]], in->row.at[columns[ITEM]]};
+        if (pair[SET].length == 0 || pair[ITEM].length == 0)
+            scanner_report(in, "the %s is missing", pair[SET].length ? "item" : "set");
+        smx_edge entry = {ids_intern(&out->ids, field_id(in, pair[SET])), 0, 1};
+        entry.to = ids_intern(&items, field_id(in, pair[ITEM]));
         if (in->error || !list_push(pairs, entry, &in->error))
             break;
     }
@@ -73,8 +83,9 @@ static bool read_lines(scanner *in, data *out) {
 bool read_fimi(scanner *in, data *out) {
     g_auto(heading) table = {0};
     g_autoptr(data) unused = data_new();
-    if (heading_read(in, &table, unused) && lists_pairs(&table))
-        return read_pairs(in, &table, out);
+    size_t columns[2];
+    if (heading_read(in, &table, unused) && finds_pairs(&table, columns))
+        return read_pairs(in, &table, columns, out);
     scanner_rewind(in);
     return read_lines(in, out);
 }
@@ -84,7 +95,8 @@ bool weigh_fimi(const evidence *seen, opinion *view) {
     const scanner *in = seen->in;
     const outline *all = &seen->everything, *sample = &seen->sample;
     bool asked = in->wanted == SHAPE_SETS || has_extension(in, "dat");
-    if (in->wanted == SHAPE_SETS && !seen->ends_named && lists_pairs(&seen->table))
+    size_t columns[2];
+    if (in->wanted == SHAPE_SETS && !seen->ends_named && finds_pairs(&seen->table, columns))
         return opinion_add(view, DECLARED, "its heading speaks of sets and their items");
     if (2 * all->worded > all->rows)
         return in->wanted == SHAPE_SETS && !all->fractions && 2 * all->numbers < all->rows &&

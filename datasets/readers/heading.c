@@ -157,7 +157,7 @@ static bool has_usual_names(const scanner *in) {
            field_names(names[1], end_names[1]);
 }
 
-/* pandas writes a stacked matrix under ",,0", with any names that its two axes have. */
+/* pandas writes a stacked matrix under ",,0", with any names that its axes and values have. */
 static bool names_stack(const scanner *in) {
     const field *end = in->row.at + in->row.count;
     for (int axis = 0; in->row.count >= 3 && axis < 2; axis++)
@@ -166,7 +166,13 @@ static bool names_stack(const scanner *in) {
              !field_names(end[axis - 3], axis ? "level1 " SITE_NAMES " " TARGET_NAMES
                                               : "level0 " CLIENT_NAMES " " SOURCE_NAMES)))
             return false;
-    return (in->row.count == 3 || in->row.count == 4) && field_is(end[-1], "0");
+    if (in->row.count != 3 && in->row.count != 4)
+        return false;
+    double number = 1;
+    value_kind kind = field_kind(in, end[-1], &number);
+    return kind == VALUE_NUMBER
+               ? number == 0
+               : kind == VALUE_TEXT && (end[-2].length == 0 || field_names(end[-2], "level1"));
 }
 
 /* For a line such as "#ff8800,0.5,2". Without numbers to go by, "# a remark" is still a comment. */
@@ -317,7 +323,7 @@ static void take_names(scanner *in, heading *self, data *out) {
     static const char *const stacked[] = {"from", "to", "value"};
     for (size_t part = 0; part < G_N_ELEMENTS(stacked) && names_stack(in); part++) {
         char **name = &self->columns[self->width - G_N_ELEMENTS(stacked) + part].name;
-        if (name_is_among(*name, CLIENT_NAMES " " SITE_NAMES))
+        if (part < 2 ? name_is_among(*name, CLIENT_NAMES " " SITE_NAMES) : name_means_time(*name))
             continue;
         g_free(*name);
         *name = g_strdup(stacked[part]);

@@ -44,7 +44,7 @@ static void check_file(const sample *self, const char *path, const char *shown) 
     if (!loaded || smx_objective_size(instance_objective(loaded)) != self->n)
         fail_msg("%s with %s: %s\n%s", path, self->settings,
                  error ? error->message : "the wrong size", shown);
-    size_t place[MOST];
+    size_t place[MOST] = {0};
     find_places(loaded, self->n, place);
     for (unsigned mask = 1; mask < 1U << self->n; mask += 3) {
         unsigned meant = 0;
@@ -187,14 +187,16 @@ static void check_unweighted(const sample *self, const entries *edges) {
     for (size_t i = 0; i < self->n; i++) {
         g_string_append_printf(lists, "v%zu", i);
         for (size_t j = i; j < self->n; j++)
-            g_string_append_printf(lists, self->at[i][j] > 0 ? " v%zu" : "", j);
+            if (self->at[i][j] > 0)
+                g_string_append_printf(lists, " v%zu", j);
         g_string_append_c(lists, '\n');
     }
-    for (size_t k = 0; k < 2 * edges->count; k++) {
-        pairs[k] = (k % 2 ? edges->columns : edges->rows)[k / 2];
-        index[k] = (k < edges->count ? edges->rows : edges->columns)[k % edges->count];
-        g_string_append_printf(rows, "%g%c", index[k], (k + 1) % edges->count ? ' ' : '\n');
-    }
+    for (size_t end = 0; end < 2; end++)
+        for (size_t k = 0; k < edges->count; k++) {
+            double vertex = (end ? edges->columns : edges->rows)[k];
+            pairs[2 * k + end] = index[end * edges->count + k] = vertex;
+            g_string_append_printf(rows, "%g%c", vertex, k + 1 < edges->count ? ' ' : '\n');
+        }
     check_text(self, draw(self, 0, 1) ? "g.adjlist" : "g.txt", " ", lists);
     check_text(self, "g.txt", " ,", rows);
     check_array(self, npy_of("<i4", pairs, edges->count, 2));
