@@ -7,7 +7,7 @@
 typedef struct coordinator coordinator;
 
 /* Borrows the plan. `builds` has each side's facts; `runners` counts those of all ranks. */
-coordinator *coordinator_open(const suite *source, plan *cells, const sweep_options *options,
+coordinator *coordinator_open(const suite *source, plan *planned, const sweep_options *options,
                               json_t *const *builds, unsigned runners, GError **error);
 void coordinator_free(coordinator *self);
 

@@ -17,11 +17,11 @@ typedef struct format {
     bool (*read)(scanner *in, data *out);
     const char *extensions; /* those that are evidence of it */
     data_shape holds;       /* as a rule */
+    bool binary;
     /* Detection asks one of these. */
     bool (*is_marked)(scanner *in);             /* for a format that names itself */
     likelihood (*judge)(const outline *sample); /* for one whose header counts its records */
     bool (*weigh)(const evidence *seen, opinion *view); /* for the others; false rules it out */
-    bool binary;
 } format;
 
 /* Ends with a NULL name. */

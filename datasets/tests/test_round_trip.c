@@ -258,8 +258,8 @@ static void check_vector_formats(const sample *self) {
         g_string_append(libsvm, i % 2 ? "-1" : "+1");
         for (size_t j = 0; j < self->columns; j++) {
             g_string_append_len(fvecs, (const char *)&(float){(float)self->at[i][j]}, 4);
-            g_string_append_printf(libsvm, self->at[i][j] != 0 ? " %zu:%g" : "", j + 1,
-                                   self->at[i][j]);
+            if (self->at[i][j] != 0)
+                g_string_append_printf(libsvm, " %zu:%g", j + 1, self->at[i][j]);
         }
         g_string_append_c(libsvm, '\n');
     }
