@@ -8,9 +8,11 @@
 enum { LENGTH_BYTES = 4, MOST_DIMENSIONS = 1 << 20 };
 
 static npy_array row_type(const scanner *in) {
-    bool bytes = has_extension(in, "bvecs");
-    char kind = has_extension(in, "ivecs") ? 'i' : 'f';
-    return (npy_array){.kind = bytes ? 'u' : kind, .size = bytes ? 1 : 4, .rows = 1};
+    if (has_extension(in, "bvecs"))
+        return (npy_array){.kind = 'u', .size = 1, .rows = 1};
+    if (has_extension(in, "ivecs"))
+        return (npy_array){.kind = 'i', .size = 4, .rows = 1};
+    return (npy_array){.kind = 'f', .size = 4, .rows = 1};
 }
 
 /* 0 if it is out of range. */
