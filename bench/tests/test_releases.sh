@@ -4,7 +4,9 @@
 # shellcheck source=cmake/testing.sh
 source "$(dirname "$0")/../../cmake/testing.sh"
 
-flags=(-std=c11 -Wall -Werror)
+# An instrumented library links only with the flags that it was built with.
+read -ra flags < <(sed -n 's/^CMAKE_C_FLAGS:[A-Z]*=//p' "$BUILD_DIR/CMakeCache.txt")
+flags+=(-std=c11 -Wall -Werror)
 if grep -qx SUBMAX_SANITIZE:BOOL=ON "$BUILD_DIR/CMakeCache.txt"; then
     flags+=("-fsanitize=address,undefined")
 fi
