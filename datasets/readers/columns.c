@@ -7,7 +7,7 @@
 #include "datasets/readers/matrix.h"
 #include "datasets/readers/names.h"
 
-enum { MAX_LISTED_RUNS = 12, TELLING_ROWS = 8 };
+enum { MAX_LISTED_RUNS = 12 };
 
 static bool refuse_column(scanner *in, const heading *table, const char *typed) {
     in->at.line = 0;
@@ -76,7 +76,7 @@ static bool is_unnamed_index(const heading *table) {
     size_t fractional = 0;
     for (size_t i = 1; i < table->width; i++)
         fractional += table->columns[i].fractions > 0;
-    return !table->named && fractional >= 2 && table->rows >= TELLING_ROWS &&
+    return !table->named && fractional >= 2 && table->rows >= TELLING_COLUMN_ROWS &&
            table->rows != table->width && column_counts_rows(table->columns);
 }
 
@@ -88,7 +88,7 @@ static bool names_rows_of_pairs(const heading *table) {
         numbered += g_ascii_isdigit(*table->columns[i].name) != 0;
     return name_is_among(corner->name, CLIENT_NAMES " " SITE_NAMES " from source zone zip name") ||
            (table->width > 2 && numbered + 1 == table->width && g_ascii_isalpha(*corner->name)) ||
-           (table->named && column_counts_rows(corner) && table->rows >= TELLING_ROWS &&
+           (table->named && column_counts_rows(corner) && table->rows >= TELLING_COLUMN_ROWS &&
             table->rows != table->width);
 }
 
@@ -223,7 +223,7 @@ void columns_note(const heading *table, const column_role *roles, data *out) {
     }
     data_note(out, "%s (--label, --id and --ignore change this)", text->str);
     for (size_t i = 0; i < table->width; i++)
-        if (roles[i] == ROLE_FEATURE && table->rows >= TELLING_ROWS &&
+        if (roles[i] == ROLE_FEATURE && table->rows >= TELLING_COLUMN_ROWS &&
             column_counts_rows(&table->columns[i])) {
             data_note(
                 out, "column %zu counts the rows, but is used as a feature; --id %zu leaves it out",

@@ -196,7 +196,7 @@ bool weigh_costs(const evidence *seen, opinion *view) {
     bool says_so = name_is_among(clients->name, CLIENT_NAMES) &&
                    name_is_among(sites->name, SITE_NAMES) && self.named == PARTS;
     if (clients->fractions || sites->fractions ||
-        (!setting_is(in->options, "similarity", "distance") &&
+        (!reads_costs(in) &&
          !(says_so && !setting_text(in->options, "similarity") && in->wanted != SHAPE_GRAPH)))
         return false;
     if (self.named == PARTS || !column_is_numeric(sites))

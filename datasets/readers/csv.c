@@ -162,7 +162,7 @@ static void name_columns(const table_reader *self, id_table *names) {
 }
 
 bool read_csv(scanner *in, data *out) {
-    g_auto(table_reader) self = {.costs = setting_is(in->options, "similarity", "distance")};
+    g_auto(table_reader) self = {.costs = reads_costs(in)};
     if (!heading_read(in, &self.table, out))
         return false;
     self.roles = g_new0(column_role, self.table.width);

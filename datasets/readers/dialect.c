@@ -17,8 +17,7 @@ typedef struct tally {
     size_t rows;
     size_t split;  /* rows with several fields */
     size_t gapped; /* rows with an empty field */
-    size_t
-        packed; /* rows with several numbers, or with a bracket that it leaves open, in one field */
+    size_t packed; /* rows with several numbers, or an open bracket, in one field */
 } tally;
 
 static bool holds_several_numbers(field value) {
@@ -34,8 +33,7 @@ static bool holds_several_numbers(field value) {
 static bool leaves_bracket_open(field value) {
     int depth = 0;
     for (size_t i = 0; i < value.length; i++)
-        depth += (value.text[i] == '(' || value.text[i] == '{') -
-                 (value.text[i] == ')' || value.text[i] == '}');
+        depth += bracket_step(value.text[i]);
     return depth > 0 && !value.quoted;
 }
 

@@ -5,7 +5,7 @@
 #include "datasets/readers/edges.h"
 #include "datasets/readers/names.h"
 
-enum { TOP_BYTES = 1024, TELLING_ROWS = 8 };
+enum { TOP_BYTES = 1024 };
 
 typedef struct layout {
     heading table;
@@ -42,7 +42,7 @@ static void skip_leading_column(layout *self, data *out) {
     bool times = column_holds_times(first) && !column_holds_times(first + 1) &&
                  (table->named || first->largest < 1.1 * first->least);
     bool counts = !table->named && column_counts_rows(first) && first->least == 0 &&
-                  table->rows >= TELLING_ROWS;
+                  table->rows >= TELLING_COLUMN_ROWS;
     if (times || (counts && first->largest > MAX(first[1].largest, first[2].largest) + 1)) {
         self->ends[0]++;
         self->ends[1]++;

@@ -5,7 +5,7 @@
 
 #include "datasets/readers/names.h"
 
-enum { SAMPLED_ROWS = 200, MAX_HEADING_ROWS = 10, TELLING_ROWS = 8, EARLIEST_YEAR = 1900 };
+enum { SAMPLED_ROWS = 200, MAX_HEADING_ROWS = 10, EARLIEST_YEAR = 1900 };
 
 static const char *const end_names[2] = {SOURCE_NAMES, TARGET_NAMES};
 #define LABEL_NAMES "id node vertex element name label class group"
@@ -215,7 +215,7 @@ static int64_t even_step(const field *fields, size_t count, int64_t *first) {
 
 /* Whether 1, 2, 3… stands above a square of pairs, or above costs of quite another size. */
 static bool names_pairs(const scanner *in, const heading *self, size_t count) {
-    bool costs = setting_is(in->options, "similarity", "distance");
+    bool costs = reads_costs(in);
     if (self->rows == count + 1 && (costs || in->wanted == SHAPE_GRAPH ||
                                     setting_is(in->options, "similarity", "precomputed")))
         return true;
@@ -245,7 +245,8 @@ static bool numbers_columns(const scanner *in, const heading *self) {
     bool worded = (first && column_is_numeric(corner)) ||
                   (end < self->width && field_names(names[end], LABEL_NAMES " target"));
     bool from_zero = step == 1 && start == 0;
-    if (count >= 2 && (worded || (from_zero && fractional == count && self->rows >= TELLING_ROWS)))
+    if (count >= 2 &&
+        (worded || (from_zero && fractional == count && self->rows >= TELLING_COLUMN_ROWS)))
         return true;
     /* Above whole numbers it might be a first row of edges, or of distances along a line. */
     bool counts = step == 1 && (start <= 1 || start >= EARLIEST_YEAR) && self->rows > 2 &&

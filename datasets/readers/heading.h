@@ -3,6 +3,9 @@
 
 #include "datasets/readers/values.h"
 
+/* A pattern that holds down so many rows of a column is no coincidence. */
+enum { TELLING_COLUMN_ROWS = 8 };
+
 /* From a sample of rows. */
 typedef struct column {
     char *name; /* NULL if the table has no header */

@@ -10,8 +10,7 @@
 static const double FAINT_DIAGONAL = 0.01;
 
 bool matrix_is_pairwise(const scanner *in) {
-    return setting_is(in->options, "similarity", "precomputed") ||
-           setting_is(in->options, "similarity", "distance");
+    return setting_is(in->options, "similarity", "precomputed") || reads_costs(in);
 }
 
 static bool is_id(double number) {
@@ -173,7 +172,7 @@ static bool try_as_sets(scanner *in, data *out) {
 
 static bool take_pairwise(scanner *in, data *out, id_table *names) {
     bool square = out->matrix.rows == out->matrix.columns;
-    bool costs = setting_is(in->options, "similarity", "distance");
+    bool costs = reads_costs(in);
     bool compares_pairs = in->options && !setting_is(in->options, "objective", "facility") &&
                           setting_text(in->options, "objective");
     if (square && compares_pairs && names && !check_order(in, out, names))
@@ -206,8 +205,8 @@ static bool take_by_symmetry(scanner *in, data *out, matrix_origin origin, id_ta
 }
 
 static bool may_be_long_costs(const scanner *in, const matrix *numbers) {
-    return setting_is(in->options, "similarity", "distance") && numbers->columns == 3 &&
-           numbers->rows > 3 && !setting_text(in->options, "format") && holds_ids(numbers, 2);
+    return reads_costs(in) && numbers->columns == 3 && numbers->rows > 3 &&
+           !setting_text(in->options, "format") && holds_ids(numbers, 2);
 }
 
 static bool take_labels(scanner *in, data *out) {
@@ -231,7 +230,7 @@ bool matrix_interpret(scanner *in, data *out, matrix_origin origin, id_table *co
     in->at.line = 0;
     out->shape = SHAPE_FEATURES;
     out->n = numbers->rows;
-    if (!setting_is(in->options, "similarity", "distance") && !check_finite(in, numbers))
+    if (!reads_costs(in) && !check_finite(in, numbers))
         return false;
     bool array = origin == MATRIX_FROM_ARRAY, square = numbers->rows == numbers->columns;
     if (array && in->wanted == SHAPE_LABELS)

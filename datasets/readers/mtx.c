@@ -65,7 +65,7 @@ static void store(const banner *self, size_t i, size_t j, double value, data *ou
 }
 
 static bool parse_entry(scanner *in, field entry, double *value) {
-    return (setting_is(in->options, "similarity", "distance") && field_forbids(in, entry, value)) ||
+    return (reads_costs(in) && field_forbids(in, entry, value)) ||
            parse_number(in, entry, "an entry", value);
 }
 

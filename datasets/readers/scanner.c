@@ -91,7 +91,7 @@ static const char *take_quoted(scanner *in, const char *start) {
 static const char *skip_brackets(const scanner *in, const char *start) {
     int depth = 0;
     for (const char *c = start; !ends_line(*c) && depth < MAX_BRACKET_DEPTH; c++) {
-        depth += (*c == '(' || *c == '{') - (*c == ')' || *c == '}');
+        depth += bracket_step(*c);
         if (depth <= 0)
             return c > start && ends_field(in, c[1]) ? c : start;
     }

@@ -69,6 +69,11 @@ void scanner_rewind(scanner *in);
 /* Whether the row starts with a comment's mark and, right after it, a letter or digit. */
 bool starts_with_tag(const scanner *in, const void *unused);
 
+/* How a character changes the depth of the brackets that hold a field together. */
+static inline int bracket_step(char c) {
+    return (c == '(' || c == '{') - (c == ')' || c == '}');
+}
+
 /* The next line that is not blank, as it stands: for formats without quotes and comments. */
 bool scan_line(scanner *in, field *line);
 

@@ -19,6 +19,10 @@ bool field_is_truth(field value);
 /* ',' or '.' if the field is a number whose mark cannot be separating thousands; otherwise 0. */
 char field_decimal_mark(field value);
 
+static inline bool reads_costs(const scanner *in) {
+    return setting_is(in->options, "similarity", "distance");
+}
+
 /* Whether a cost is missing or infinite; if so, sets it to infinity. */
 bool field_forbids(const scanner *in, field value, double *cost);
 
